@@ -2,8 +2,8 @@ package dev.orrery.api.batch;
 
 import dev.orrery.api.batch.input.JsonItems;
 import dev.orrery.api.binding.RequestReader;
-import dev.orrery.api.binding.RequestResolver;
 import dev.orrery.api.binding.RequestShapes;
+import dev.orrery.api.binding.query.RequestResolver;
 import dev.orrery.api.load.Workload;
 import dev.orrery.api.parameters.ExplainableRequest;
 import jakarta.servlet.http.HttpServletRequest;

@@ -7,13 +7,14 @@ import dev.orrery.api.batch.output.ChosenFields;
 import dev.orrery.api.batch.output.CsvResults;
 import dev.orrery.api.batch.output.HeldResults;
 import dev.orrery.api.batch.output.JsonResults;
+import dev.orrery.api.batch.output.PiecePool;
 import dev.orrery.api.batch.output.ResultFormat;
 import dev.orrery.api.batch.output.TextResults;
 import dev.orrery.api.binding.ParameterSpec;
 import dev.orrery.api.binding.RawParameter;
 import dev.orrery.api.binding.RequestReader;
-import dev.orrery.api.binding.RequestResolver;
 import dev.orrery.api.binding.RequestShapes;
+import dev.orrery.api.binding.query.RequestResolver;
 import dev.orrery.api.formats.Format;
 import dev.orrery.api.formats.Json;
 import dev.orrery.api.formats.Reportable;
@@ -21,12 +22,10 @@ import dev.orrery.api.load.Workload;
 import dev.orrery.api.problems.ParameterError;
 import dev.orrery.api.problems.ProblemException;
 import jakarta.servlet.http.HttpServletRequest;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.Semaphore;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.springframework.http.ResponseEntity;
@@ -37,11 +36,9 @@ import org.springframework.web.context.request.RequestContextHolder;
 /** Reads a request under /batch: the options and the shared parameters from its query, and the items from its body. */
 @Service
 public class BatchService {
-    /** For the results of all running batches. It fits in the 64 MB that the deployments give to /tmp. */
-    private static final int HELD_BYTES = 28_000_000;
+    /** An eighth of the smallest heap holds the 13 MB of 10,000 whole positions. */
+    private final PiecePool pool = new PiecePool(Runtime.getRuntime().maxMemory() / 8);
 
-    private final Semaphore room = HeldResults.room(HELD_BYTES);
-    private final Path temporaryFolder = Path.of(System.getProperty("java.io.tmpdir"));
     private final RequestResolver queries;
     private final RequestShapes shapes;
     private final RequestReader reader;
@@ -96,7 +93,7 @@ public class BatchService {
             case TEXT -> new TextResults(kept, fields);
             default -> new JsonResults(json, format == Format.NDJSON, kept, fields);
         };
-        HeldResults held = new HeldResults(room, temporaryFolder);
+        HeldResults held = new HeldResults(pool);
         RequestContextHolder.currentRequestAttributes()
                 .registerDestructionCallback(
                         HeldResults.class.getName(), held::release, RequestAttributes.SCOPE_REQUEST);

@@ -10,6 +10,7 @@ import dev.orrery.core.objects.NoPositionException;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 
 /** Turns the items of one call into requests, and says in which item a fault lies. */
@@ -24,6 +25,7 @@ final class ItemReader<T> {
     private final Class<T> type;
     private final List<RawParameter> query;
     private final Set<String> passedThrough;
+    private @Nullable Function<List<RawParameter>, T> withQuery;
     private int explained;
 
     ItemReader(RequestReader reader, Class<T> type, List<RawParameter> query, Set<String> passedThrough) {
@@ -56,7 +58,10 @@ final class ItemReader<T> {
 
     /** For the only request of a call, whose faults need no place. */
     T readAlone(Item item) {
-        return reader.read(type, item.parameters(query, passedThrough));
+        if (withQuery == null) {
+            withQuery = reader.sharing(type, query);
+        }
+        return withQuery.apply(item.parameters(passedThrough));
     }
 
     <R> R answerAlone(T request, Function<T, R> service) {

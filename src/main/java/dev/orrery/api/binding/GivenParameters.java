@@ -5,7 +5,7 @@ import dev.orrery.api.problems.ProblemException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -56,12 +56,12 @@ public final class GivenParameters {
     }
 
     /** Checks the parameters that another one stands for, as {@code place} does for {@code lat} and {@code lon}. */
-    static List<ParameterError> replacementFaults(Set<String> given, Collection<ParameterSpec> specs) {
+    static List<ParameterError> replacementFaults(Predicate<String> given, Collection<ParameterSpec> specs) {
         List<ParameterError> faults = new ArrayList<>();
         for (ParameterSpec spec : specs) {
             String name = spec.name();
             String replacement = spec.replacedBy();
-            if (given.contains(name) && given.contains(replacement)) {
+            if (given.test(name) && given.test(replacement)) {
                 ParameterError conflict = new ParameterError(
                         replacement,
                         replacement + " cannot be combined with " + replaced(replacement, specs, " or ") + ". "
@@ -69,7 +69,7 @@ public final class GivenParameters {
                 if (!faults.contains(conflict)) {
                     faults.add(conflict);
                 }
-            } else if (spec.requiredUnlessReplaced() && !given.contains(name) && !given.contains(replacement)) {
+            } else if (spec.requiredUnlessReplaced() && !given.test(name) && !given.test(replacement)) {
                 String range = spec.range() == null ? "" : " (" + spec.allowedRange() + ")";
                 faults.add(new ParameterError(
                         name, name + " is required" + range + ". " + choice(replacement, specs) + " " + spec.usage()));

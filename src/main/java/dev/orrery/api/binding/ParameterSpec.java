@@ -28,6 +28,9 @@ public final class ParameterSpec {
     private final String replacedBy;
     private final boolean requiredUnlessReplaced;
     private final AngleKind angle;
+    private final Class<?> type;
+    private final double min;
+    private final double max;
 
     /** If the component is a list, {@code reader} reads its items. */
     ParameterSpec(RecordComponent component, Param param, ValueReader<?> reader) {
@@ -37,10 +40,13 @@ public final class ParameterSpec {
         replacedBy = param.replacedBy();
         requiredUnlessReplaced = param.requiredUnlessReplaced();
         angle = param.angle();
+        type = ClassUtils.resolvePrimitiveIfNecessary(component.getType());
         required = !component.getAnnotatedType().isAnnotationPresent(Nullable.class)
                 && param.fallback().isEmpty();
         range = Objects.requireNonNull(ReflectionUtils.findField(component.getDeclaringRecord(), component.getName()))
                 .getAnnotation(Within.class);
+        min = range == null ? Double.NEGATIVE_INFINITY : range.min();
+        max = range == null ? Double.POSITIVE_INFINITY : range.max();
     }
 
     public String name() {
@@ -65,7 +71,7 @@ public final class ParameterSpec {
 
     /** For a primitive, its wrapper. */
     public Class<?> type() {
-        return ClassUtils.resolvePrimitiveIfNecessary(component.getType());
+        return type;
     }
 
     /** Whether the record component has this annotation, whose target must be {@code RECORD_COMPONENT}. */
@@ -79,6 +85,11 @@ public final class ParameterSpec {
 
     public @Nullable Within range() {
         return range;
+    }
+
+    boolean isInRange(Number value) {
+        double number = value.doubleValue();
+        return number >= min && number <= max;
     }
 
     /** Such as "-90 to 90 degrees"; empty without a range. */

@@ -1,7 +1,5 @@
 package dev.orrery.api.binding;
 
-import dev.orrery.api.notation.Typography;
-import dev.orrery.api.notation.UnreadableException;
 import dev.orrery.api.problems.ParameterError;
 import dev.orrery.api.problems.ProblemException;
 import jakarta.validation.ConstraintViolation;
@@ -10,25 +8,20 @@ import jakarta.validation.Path;
 import jakarta.validation.Validator;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.stereotype.Component;
 
 /** Turns raw parameters into a valid request record, or into one problem that lists what is wrong with them. */
 @Component
 public class RequestReader {
-    private static final int MAX_ERRORS = 20;
-
     private final RequestShapes shapes;
     private final Validator validator;
-
     private final ObjectProvider<RequestRule> rules;
 
     RequestReader(RequestShapes shapes, Validator validator, ObjectProvider<RequestRule> rules) {
@@ -39,38 +32,23 @@ public class RequestReader {
 
     public <T> T read(Class<T> type, List<RawParameter> given) {
         RequestShape shape = shapes.of(type);
-        Map<String, ParameterSpec> specs = shape.parameters();
-        List<ParameterError> errors = new ArrayList<>();
-        Map<String, String> texts = textsByName(given, specs, errors);
-        Map<String, Object> values = readValues(texts, specs, shape.conditional(), errors);
-        errors.addAll(GivenParameters.replacementFaults(texts.keySet(), shape.conditional()));
-        Collection<? extends ConstraintViolation<?>> violations;
-        if (errors.isEmpty()) {
-            List<Object> withRanges = new ArrayList<>();
-            T request = type.cast(shape.build(values, withRanges));
-            // A walk through all the groups takes several times as long as a look at those that can be at fault.
-            violations = validateAll(shape.hasOnlyRanges() ? withRanges : List.of(request));
-            if (violations.isEmpty()) {
-                return request;
-            }
-        } else {
-            violations = validateEach(values, specs);
-        }
-        errors.addAll(describe(violations, texts, specs));
-        Set<String> replaced = replaceByExamples(errors, values, specs);
-        throw new RefusedRequest(shape.build(values), replaced, errors).refusal(rules);
+        return type.cast(build(shape, new GivenValues(shape.list()).add(given)));
+    }
+
+    /** Reads many requests, each from the parameters that all share and from its own. The shared are read only once. */
+    public <T> Function<List<RawParameter>, T> sharing(Class<T> type, List<RawParameter> shared) {
+        RequestShape shape = shapes.of(type);
+        GivenValues common = new GivenValues(shape.list()).add(shared);
+        return own -> type.cast(build(shape, new GivenValues(common).add(own)));
     }
 
     /** Checks each value of a part of a request, such as the query that the items of a batch share. */
-    public void checkPart(List<Class<?>> types, List<RawParameter> given) {
+    public void checkPart(List<Class<?>> types, List<RawParameter> part) {
         Map<String, ParameterSpec> specs = new LinkedHashMap<>();
         types.forEach(type -> specs.putAll(shapes.of(type).parameters()));
-        List<ParameterError> errors = new ArrayList<>();
-        Map<String, String> texts = textsByName(given, specs, errors);
-        Map<String, ParameterSpec> present = new LinkedHashMap<>(specs);
-        present.keySet().retainAll(texts.keySet());
-        Map<String, Object> values = readValues(texts, present, List.of(), errors);
-        errors.addAll(describe(validateEach(values, present), texts, present));
+        GivenValues given = new GivenValues(new ParameterList(specs.values())).add(part);
+        List<ParameterError> errors = given.faults(List.of());
+        errors.addAll(describe(validateEach(given), given));
         if (!errors.isEmpty()) {
             throw ProblemException.badInput(errors);
         }
@@ -82,85 +60,44 @@ public class RequestReader {
         return errors.isEmpty() ? first : new RefusedRequest(request, Set.of(), errors).refusal(rules);
     }
 
+    private Object build(RequestShape shape, GivenValues given) {
+        List<ParameterError> errors = given.faults(shape.conditional());
+        errors.addAll(GivenParameters.replacementFaults(given::has, shape.conditional()));
+        Collection<? extends ConstraintViolation<?>> violations;
+        if (errors.isEmpty()) {
+            Object request = shape.build(given.values());
+            // The validator takes several times as long as the rest, so it is asked only if it may find something.
+            violations = shape.hasOnlyRanges() && given.areInRange() ? List.of() : validator.validate(request);
+            if (violations.isEmpty()) {
+                return request;
+            }
+        } else {
+            violations = validateEach(given);
+        }
+        errors.addAll(describe(violations, given));
+        Set<String> replaced = replaceByExamples(errors, given);
+        throw new RefusedRequest(shape.build(given.values()), replaced, errors).refusal(rules);
+    }
+
     /** Lets the record be built in spite of its faults. Returns the names of the parameters at fault. */
-    private static Set<String> replaceByExamples(
-            List<ParameterError> errors, Map<String, Object> values, Map<String, ParameterSpec> specs) {
+    private static Set<String> replaceByExamples(List<ParameterError> errors, GivenValues given) {
         Set<String> replaced = new HashSet<>();
         for (ParameterError error : errors) {
-            ParameterSpec spec = specs.get(error.parameter());
-            if (spec != null && replaced.add(spec.name())) {
-                values.put(spec.name(), spec.read(spec.param().example()));
+            int index = given.parameters().indexOf(error.parameter());
+            if (index >= 0 && replaced.add(error.parameter())) {
+                ParameterSpec spec = given.parameters().get(index);
+                given.values()[index] = spec.read(spec.param().example());
             }
         }
         return replaced;
     }
 
-    /** Leaves out empty values, and names that start with an underscore, which clients add to defeat caches. */
-    private static Map<String, String> textsByName(
-            List<RawParameter> given, Map<String, ParameterSpec> specs, List<ParameterError> errors) {
-        Map<String, String> texts = new HashMap<>();
-        for (RawParameter parameter : given) {
-            String name = parameter.name();
-            ParameterSpec spec = specs.get(name);
-            String text = spec == null ? Typography.plain(parameter.text()) : spec.normalise(parameter.text());
-            boolean stray = parameter.bare() && !name.isEmpty() && spec == null;
-            if (name.startsWith("_") || (text.isEmpty() && !stray) || errors.size() >= MAX_ERRORS) {
-                continue;
-            }
-            if (spec == null) {
-                errors.add(UnknownParameter.error(name, specs.keySet()));
-            } else if (texts.putIfAbsent(name, text) != null) {
-                errors.add(new ParameterError(name, name + " is given more than once. Give it once."));
-            }
-        }
-        return texts;
-    }
-
-    /** The faults are added in the order of the parameters. */
-    private static Map<String, Object> readValues(
-            Map<String, String> texts,
-            Map<String, ParameterSpec> specs,
-            List<ParameterSpec> perhapsRequired,
-            List<ParameterError> errors) {
-        Map<String, Object> values = new HashMap<>();
-        List<ParameterError> faults = new ArrayList<>();
-        texts.forEach((name, text) -> {
-            ParameterSpec spec = Objects.requireNonNull(specs.get(name));
-            try {
-                values.put(spec.name(), spec.read(text));
-            } catch (UnreadableException unreadable) {
-                faults.add(refused(spec, text, unreadable.reason()));
-            }
-        });
-        for (ParameterSpec spec : perhapsRequired) {
-            if (spec.required() && !texts.containsKey(spec.name())) {
-                String range = spec.range() == null ? "" : " (" + spec.allowedRange() + ")";
-                faults.add(new ParameterError(spec.name(), spec.name() + " is required" + range + ". " + spec.usage()));
-            }
-        }
-        if (!faults.isEmpty()) {
-            faults.sort(inOrderOf(specs));
-            errors.addAll(faults);
-        }
-        return values;
-    }
-
-    private static Comparator<ParameterError> inOrderOf(Map<String, ParameterSpec> specs) {
-        List<String> order = List.copyOf(specs.keySet());
-        return Comparator.comparingInt(error -> order.indexOf(error.parameter()));
-    }
-
-    private List<ConstraintViolation<?>> validateAll(List<Object> records) {
-        List<ConstraintViolation<?>> violations = new ArrayList<>();
-        records.forEach(record -> violations.addAll(validator.validate(record)));
-        return violations;
-    }
-
     /** Where no record can be built, checks the values that could be read, so that one answer lists every fault. */
-    private List<ConstraintViolation<?>> validateEach(Map<String, Object> values, Map<String, ParameterSpec> specs) {
+    private List<ConstraintViolation<?>> validateEach(GivenValues given) {
         List<ConstraintViolation<?>> violations = new ArrayList<>();
-        for (ParameterSpec spec : specs.values()) {
-            Object value = values.get(spec.name());
+        for (int index = 0; index < given.parameters().size(); index++) {
+            ParameterSpec spec = given.parameters().get(index);
+            Object value = given.values()[index];
             if (value != null) {
                 violations.addAll(validator.validateValue(spec.declaringRecord(), spec.name(), value));
             }
@@ -170,35 +107,29 @@ public class RequestReader {
 
     /** In the order of the parameters, because the validator's own order changes from run to run. */
     private static List<ParameterError> describe(
-            Collection<? extends ConstraintViolation<?>> violations,
-            Map<String, String> texts,
-            Map<String, ParameterSpec> specs) {
+            Collection<? extends ConstraintViolation<?>> violations, GivenValues given) {
         return violations.stream()
-                .map(violation -> describe(violation, texts, specs))
+                .map(violation -> describe(violation, given))
                 .distinct()
-                .sorted(inOrderOf(specs).thenComparing(ParameterError::message))
+                .sorted(given.parameters().order().thenComparing(ParameterError::message))
                 .toList();
     }
 
-    private static ParameterError describe(
-            ConstraintViolation<?> violation, Map<String, String> texts, Map<String, ParameterSpec> specs) {
+    private static ParameterError describe(ConstraintViolation<?> violation, GivenValues given) {
         String name = "";
         for (Path.Node node : violation.getPropertyPath()) {
             if (node.getKind() == ElementKind.PROPERTY) {
                 name = node.getName();
             }
         }
-        ParameterSpec spec = specs.get(name);
-        if (spec == null) {
+        int index = given.parameters().indexOf(name);
+        if (index < 0) {
             // A rule about several parameters, on the record or on one of its methods.
             return new ParameterError("request", violation.getMessage());
         }
-        String meant = violation.getInvalidValue() instanceof Number number ? spec.probablyMeant(number) : null;
-        String reason = violation.getMessage() + (meant == null ? "" : ". It looks like " + meant);
-        return refused(spec, texts.getOrDefault(name, spec.param().fallback()), reason);
-    }
-
-    private static ParameterError refused(ParameterSpec spec, String text, String reason) {
-        return ParameterError.refused(spec.name(), text, reason + ". " + spec.usage());
+        String meant = violation.getInvalidValue() instanceof Number number
+                ? given.parameters().get(index).probablyMeant(number)
+                : null;
+        return given.refusal(index, violation.getMessage() + (meant == null ? "" : ". It looks like " + meant));
     }
 }

@@ -4,19 +4,19 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanUtils;
+import org.springframework.util.ReflectionUtils;
 
 /** The parameters of a request record, and the way to build the record from their values. */
 public final class RequestShape {
     private final Map<String, ParameterSpec> parameters = new LinkedHashMap<>();
+    private final ParameterList list;
     private final List<Argument> arguments = new ArrayList<>();
     private final Constructor<?> constructor;
     private final @Nullable ParameterSpec format;
@@ -26,34 +26,38 @@ public final class RequestShape {
 
     private final boolean onlyRanges;
 
-    /** The names of the record's own parameters that have a range. */
-    private final Set<String> ranged = new HashSet<>();
-
+    /** Gives one component of the record, whose values begin at {@code first}. */
     private interface Argument {
         @Nullable
-        Object of(Map<String, Object> values, List<Object> withRanges);
+        Object of(@Nullable Object[] values, int first);
     }
 
     RequestShape(Class<?> type, Function<RecordComponent, ValueReader<?>> readers, Predicate<Class<?>> hasOnlyRanges) {
         boolean ranges = hasOnlyRanges.test(type);
+        List<ParameterSpec> specs = new ArrayList<>();
         for (RecordComponent component : type.getRecordComponents()) {
             Param param = component.getAnnotation(Param.class);
             if (param == null) {
                 RequestShape group = new RequestShape(component.getType(), readers, hasOnlyRanges);
                 ranges &= group.onlyRanges;
-                parameters.putAll(group.parameters);
-                add(group);
+                arguments.add(group.asArgument(specs.size()));
+                specs.addAll(group.parameters.values());
             } else {
-                add(new ParameterSpec(component, param, readers.apply(component)));
+                ParameterSpec spec = new ParameterSpec(component, param, readers.apply(component));
+                arguments.add(argument(spec, specs.size()));
+                specs.add(spec);
             }
         }
+        list = new ParameterList(specs);
+        specs.forEach(spec -> parameters.put(spec.name(), spec));
         onlyRanges = ranges;
         constructor = BeanUtils.getResolvableConstructor(type);
-        format = parameters.values().stream()
+        ReflectionUtils.makeAccessible(constructor);
+        format = specs.stream()
                 .filter(spec -> FormatChoice.class.isAssignableFrom(spec.type()))
                 .findFirst()
                 .orElse(null);
-        conditional = parameters.values().stream()
+        conditional = specs.stream()
                 .filter(spec -> spec.required() || !spec.replacedBy().isEmpty())
                 .toList();
     }
@@ -77,52 +81,49 @@ public final class RequestShape {
         return conditional;
     }
 
-    Object build(Map<String, Object> values) {
-        return build(values, new ArrayList<>());
+    ParameterList list() {
+        return list;
     }
 
-    /** Adds to {@code withRanges} each record, this one or a group, that is given a parameter with a range. */
-    Object build(Map<String, Object> values, List<Object> withRanges) {
+    /** The values are in the order of {@link #list}, and null where they are absent. */
+    Object build(@Nullable Object[] values) {
+        return build(values, 0);
+    }
+
+    private Object build(@Nullable Object[] values, int first) {
         @Nullable Object[] components = new Object[arguments.size()];
         for (int index = 0; index < components.length; index++) {
-            components[index] = arguments.get(index).of(values, withRanges);
+            components[index] = arguments.get(index).of(values, first);
         }
-        Object record = BeanUtils.instantiateClass(constructor, components);
-        if (givesAny(values, ranged)) {
-            withRanges.add(record);
+        try {
+            return constructor.newInstance(components);
+        } catch (ReflectiveOperationException failure) {
+            throw new IllegalStateException(failure);
         }
-        return record;
     }
 
     /** Most requests leave most groups at their defaults, so that record is built only once. */
-    private void add(RequestShape group) {
-        if (group.parameters.values().stream().anyMatch(ParameterSpec::required)) {
-            arguments.add(group::build);
-            return;
+    private Argument asArgument(int offset) {
+        if (conditional.stream().anyMatch(ParameterSpec::required)) {
+            return (values, first) -> build(values, first + offset);
         }
-        Object defaults = group.build(Map.of());
-        arguments.add((values, withRanges) ->
-                givesAny(values, group.parameters.keySet()) ? group.build(values, withRanges) : defaults);
+        Object defaults = build(new Object[list.size()]);
+        return (values, first) -> givesAny(values, first + offset) ? build(values, first + offset) : defaults;
     }
 
-    private static boolean givesAny(Map<String, Object> values, Set<String> names) {
-        for (String name : values.keySet()) {
-            if (names.contains(name)) {
+    private boolean givesAny(@Nullable Object[] values, int first) {
+        for (int index = first; index < first + list.size(); index++) {
+            if (values[index] != null) {
                 return true;
             }
         }
         return false;
     }
 
-    private void add(ParameterSpec spec) {
-        String name = spec.name();
+    private static Argument argument(ParameterSpec spec, int offset) {
         Object fallback = spec.param().fallback().isEmpty()
                 ? null
                 : spec.read(spec.param().fallback());
-        parameters.put(name, spec);
-        if (spec.range() != null) {
-            ranged.add(name);
-        }
-        arguments.add((values, withRanges) -> values.getOrDefault(name, fallback));
+        return (values, first) -> values[first + offset] == null ? fallback : values[first + offset];
     }
 }

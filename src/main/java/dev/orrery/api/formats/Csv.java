@@ -1,5 +1,6 @@
 package dev.orrery.api.formats;
 
+import dev.orrery.api.notation.NumberReader;
 import dev.orrery.api.notation.Typography;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -18,8 +19,8 @@ public final class Csv {
 
     private final OutputStream out;
     private final byte[] buffer = new byte[BUFFER_BYTES];
-    private final char[] digits = new char[ShortestDecimal.MAX_LENGTH];
     private int used;
+    private boolean startsRow = true;
 
     public Csv(OutputStream out) {
         this.out = out;
@@ -34,21 +35,27 @@ public final class Csv {
         };
     }
 
-    /** A null cell is left empty. */
-    public void write(List<? extends @Nullable Object> row) {
-        for (int column = 0; column < row.size(); column++) {
-            if (column > 0) {
-                put(',');
-            }
-            Object cell = row.get(column);
-            if (cell instanceof Double number) {
-                putNumber(number);
-            } else if (cell != null) {
-                putText(cell.toString(), column == 0);
-            }
+    /** Writes these cells after any that the row has already, and ends it. */
+    public void write(List<? extends @Nullable Object> cells) {
+        for (int column = 0; column < cells.size(); column++) {
+            cell(cells.get(column));
         }
         put('\r');
         put('\n');
+        startsRow = true;
+    }
+
+    /** A null cell is left empty. */
+    public void cell(@Nullable Object cell) {
+        if (!startsRow) {
+            put(',');
+        }
+        if (cell instanceof Double number) {
+            putNumber(number);
+        } else if (cell != null) {
+            putText(cell.toString());
+        }
+        startsRow = false;
     }
 
     public void flush() {
@@ -65,32 +72,51 @@ public final class Csv {
         String plain = Typography.plain(text);
         boolean formula = !plain.isEmpty()
                 && FORMULA_STARTS.indexOf(plain.charAt(0)) >= 0
+                && !NumberReader.isPlain(text)
                 && !NEGATIVE_NUMBER.matcher(text).matches();
         return formula ? "'" + text : text;
     }
 
     /** Numbers need neither quotes nor an encoder, on which a library's writer spends a third of its time. */
     private void putNumber(double number) {
-        int length = ShortestDecimal.write(number, digits);
-        if (used + length > buffer.length) {
+        if (used + ShortestDecimal.MAX_LENGTH > buffer.length) {
             flush();
         }
-        for (int index = 0; index < length; index++) {
-            buffer[used + index] = (byte) digits[index];
-        }
-        used += length;
+        used = ShortestDecimal.write(number, buffer, used);
     }
 
     /** Some readers skip a line that starts with #, unless that is quoted. */
-    private void putText(String text, boolean startsLine) {
-        boolean quoted = startsLine && text.startsWith("#");
+    private void putText(String text) {
+        boolean quoted = startsRow && text.startsWith("#");
+        if (!quoted && putIfPlain(text)) {
+            return;
+        }
         for (int index = 0; index < text.length(); index++) {
-            char character = text.charAt(index);
-            quoted |= character == ',' || character == '"' || character == '\r' || character == '\n';
+            quoted |= needsQuotes(text.charAt(index));
         }
         for (byte each : (quoted ? '"' + text.replace("\"", "\"\"") + '"' : text).getBytes(StandardCharsets.UTF_8)) {
             put(each);
         }
+    }
+
+    /** Most texts are ASCII that needs no quotes, and fit into the buffer. */
+    private boolean putIfPlain(String text) {
+        if (text.length() > buffer.length - used) {
+            return false;
+        }
+        for (int index = 0; index < text.length(); index++) {
+            char character = text.charAt(index);
+            if (character > Byte.MAX_VALUE || needsQuotes(character)) {
+                return false;
+            }
+            buffer[used + index] = (byte) character;
+        }
+        used += text.length();
+        return true;
+    }
+
+    private static boolean needsQuotes(char character) {
+        return character == ',' || character == '"' || character == '\r' || character == '\n';
     }
 
     private void put(int value) {

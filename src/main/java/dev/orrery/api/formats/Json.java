@@ -1,5 +1,7 @@
 package dev.orrery.api.formats;
 
+import java.io.OutputStream;
+import java.util.function.Consumer;
 import org.springframework.stereotype.Component;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.StreamWriteFeature;
@@ -49,15 +51,20 @@ public class Json {
         };
     }
 
-    private static final class DoubleSerializer extends ValueSerializer<Double> {
+    /** For many small values, which share one generator. Each is wholly in the stream when it has been accepted. */
+    public Consumer<Object> oneByOne(OutputStream out) {
+        JsonGenerator json =
+                writer.without(StreamWriteFeature.FLUSH_PASSED_TO_STREAM).createGenerator(out);
+        return value -> {
+            writer.writeValue(json, value);
+            json.flush();
+        };
+    }
+
+    static final class DoubleSerializer extends ValueSerializer<Double> {
         @Override
         public void serialize(Double value, JsonGenerator json, SerializationContext context) {
-            if (Double.isFinite(value)) {
-                char[] text = new char[ShortestDecimal.MAX_LENGTH];
-                json.writeNumber(text, 0, ShortestDecimal.write(value, text));
-            } else {
-                json.writeNumber(value);
-            }
+            JsonNumber.write(value, json);
         }
     }
 }

@@ -28,6 +28,11 @@ final class RecordPropertyWriter extends BeanPropertyWriter {
 
     @Override
     public void serializeAsProperty(Object record, JsonGenerator json, SerializationContext context) throws Exception {
+        if (field.isDouble() && (Object) _serializer instanceof Json.DoubleSerializer && _suppressableValue == null) {
+            json.writeName(_name);
+            JsonNumber.write(field.doubleIn(record), json);
+            return;
+        }
         Object value = field.in(record);
         if (value == null && _suppressNulls) {
             return;

@@ -14,7 +14,7 @@ public final class NumberReader {
     private NumberReader() {}
 
     public static double read(String text) {
-        return finite(normalised(text));
+        return finite(isPlain(text) ? text : normalised(text));
     }
 
     public static BigDecimal readExactly(String text) {
@@ -37,8 +37,8 @@ public final class NumberReader {
                 : OptionalDouble.empty();
     }
 
-    /** Whether it is like -12.5, which is told far sooner than the pattern could. */
-    private static boolean isPlain(String text) {
+    /** Whether it is like -12.5, which is told far sooner than a pattern could. */
+    public static boolean isPlain(String text) {
         int start = text.startsWith("-") ? 1 : 0;
         int point = text.indexOf('.', start + 1);
         for (int index = start; index < text.length(); index++) {

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RecordField {
     private final Field field;
+    private final boolean isDouble;
 
     public RecordField(RecordComponent component) {
         try {
@@ -18,15 +19,29 @@ public final class RecordField {
             throw new IllegalStateException(impossible);
         }
         field.setAccessible(true);
+        isDouble = field.getType() == double.class;
     }
 
     public String name() {
         return field.getName();
     }
 
+    /** Whether it is a primitive double. */
+    public boolean isDouble() {
+        return isDouble;
+    }
+
+    public double doubleIn(Object record) {
+        try {
+            return field.getDouble(record);
+        } catch (IllegalAccessException impossible) {
+            throw new IllegalStateException(impossible);
+        }
+    }
+
     public @Nullable Object in(Object record) {
         try {
-            return field.get(record);
+            return isDouble ? (Object) field.getDouble(record) : field.get(record);
         } catch (IllegalAccessException impossible) {
             throw new IllegalStateException(impossible);
         }

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Warns of the values in a request record that look like their {@link MistakenUnit}. */
 public final class SuspiciousValues {
-    /** A marked parameter, or, without mistakes of its own, a group that holds one. */
-    private record Part(RecordField field, @Nullable UnitMistakes mistakes) {}
+    /** A marked parameter, or, without mistakes of its own, a group with the marked parts in it. */
+    private record Part(RecordField field, @Nullable UnitMistakes mistakes, List<Part> inner) {}
 
     private static final ClassValue<List<Part>> PARTS = new ClassValue<>() {
         @Override
@@ -19,10 +19,11 @@ public final class SuspiciousValues {
             List<Part> parts = new ArrayList<>();
             for (RecordComponent component : type.isRecord() ? type.getRecordComponents() : new RecordComponent[0]) {
                 MistakenUnit unit = component.getAnnotation(MistakenUnit.class);
-                if (unit != null
-                        || (component.getType() != type
-                                && !get(component.getType()).isEmpty())) {
-                    parts.add(new Part(new RecordField(component), unit == null ? null : unit.value()));
+                if (unit != null) {
+                    parts.add(new Part(new RecordField(component), unit.value(), List.of()));
+                } else if (component.getType() != type
+                        && !get(component.getType()).isEmpty()) {
+                    parts.add(new Part(new RecordField(component), null, get(component.getType())));
                 }
             }
             return List.copyOf(parts);
@@ -32,15 +33,19 @@ public final class SuspiciousValues {
     private SuspiciousValues() {}
 
     public static void warn(Object request, Warnings warnings) {
-        for (Part part : PARTS.get(request.getClass())) {
-            Object value = part.field().in(request);
+        warn(request, PARTS.get(request.getClass()), warnings);
+    }
+
+    private static void warn(Object group, List<Part> parts, Warnings warnings) {
+        for (Part part : parts) {
+            Object value = part.field().in(group);
             if (part.mistakes() != null && value instanceof Number number) {
                 String meant = part.mistakes().probablyMeant(number);
                 if (meant != null) {
                     warnings.suspect(part.field().name() + "=" + asWritten(number) + " looks like " + meant + ".");
                 }
             } else if (value != null) {
-                warn(value, warnings);
+                warn(value, part.inner(), warnings);
             }
         }
     }

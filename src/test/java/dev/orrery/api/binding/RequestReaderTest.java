@@ -14,7 +14,10 @@ import jakarta.validation.Valid;
 import jakarta.validation.constraints.AssertTrue;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.Size;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
 import java.time.DayOfWeek;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -217,6 +220,17 @@ class RequestReaderTest {
     }
 
     @Test
+    void requestsThatShareParametersKeepTheirOwnValuesAndFaults() {
+        var search = CONTEXT.getBean(RequestReader.class).sharing(Search.class, parameters("limit=3"));
+        assertThat(search.apply(parameters("query=vega&tilt=9"))).isEqualTo(new Search("vega", null, new Page(3, 9)));
+        assertThat(catchThrowableOfType(ProblemException.class, () -> search.apply(parameters("limit=4&tilt=x")))
+                        .badInputErrors())
+                .extracting(ParameterError::parameter)
+                .containsExactly("limit", "query", "tilt");
+        assertThat(search.apply(parameters("query=mira"))).isEqualTo(new Search("mira", null, new Page(3, 0)));
+    }
+
+    @Test
     void aFaultyDeclarationNamesItself() {
         assertThatIllegalStateException()
                 .isThrownBy(() -> read(WithoutValid.class, ""))
@@ -227,7 +241,15 @@ class RequestReaderTest {
     }
 
     private static <T> T read(Class<T> type, String query) {
-        return CONTEXT.getBean(RequestReader.class).read(type, QueryString.parse(query));
+        return CONTEXT.getBean(RequestReader.class).read(type, parameters(query));
+    }
+
+    private static List<RawParameter> parameters(String query) {
+        return Arrays.stream(query.split("&"))
+                .map(pair -> pair.split("=", 2))
+                .filter(pair -> pair.length == 2)
+                .map(pair -> new RawParameter(pair[0], URLDecoder.decode(pair[1], StandardCharsets.UTF_8), false))
+                .toList();
     }
 
     private static List<String> refusal(Class<?> type, String query) {

@@ -2,6 +2,7 @@ package dev.orrery.api.formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.charset.StandardCharsets;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -16,7 +17,7 @@ class ShortestDecimalTest {
 
     @Test
     void writesDoublesOfEverySize() {
-        assertAsJackson(random.doubles(COUNT, -4, 8).map(exponent -> Math.pow(10, exponent)));
+        assertAsJackson(random.doubles(COUNT, -4, 16).map(exponent -> Math.pow(10, exponent)));
         assertAsJackson(random.longs(10_000).mapToDouble(Double::longBitsToDouble));
     }
 
@@ -24,6 +25,8 @@ class ShortestDecimalTest {
     void writesShortDecimalsAndTheirNeighbours() {
         assertAsJackson(withNeighbours(
                 random.ints(COUNT / 6, 0, 100_000).mapToDouble(digits -> digits / Math.pow(10, random.nextInt(9)))));
+        assertAsJackson(withNeighbours(
+                random.ints(COUNT / 6, 0, 100_000).mapToDouble(digits -> digits * Math.pow(10, random.nextInt(12)))));
     }
 
     /** With few bits, a double can lie halfway between two decimals. */
@@ -31,12 +34,14 @@ class ShortestDecimalTest {
     void breaksTiesAlike() {
         assertAsJackson(random.longs(COUNT, 1, 1L << 40)
                 .mapToDouble(bits -> Math.scalb((double) (bits >> random.nextInt(30)), -random.nextInt(10, 30))));
+        assertAsJackson(random.longs(COUNT / 3, 1L << 40, 1L << 53)
+                .mapToDouble(bits -> Math.scalb((double) bits, -random.nextInt(2, 12))));
     }
 
     @Test
     void writesTheEndsOfEachRange() {
-        assertAsJackson(withNeighbours(IntStream.range(-12, 26).mapToDouble(exponent -> Math.scalb(1.0, exponent))));
-        assertAsJackson(withNeighbours(IntStream.range(-5, 9).mapToDouble(power -> Double.parseDouble("1e" + power))));
+        assertAsJackson(withNeighbours(IntStream.range(-12, 54).mapToDouble(exponent -> Math.scalb(1.0, exponent))));
+        assertAsJackson(withNeighbours(IntStream.range(-5, 17).mapToDouble(power -> Double.parseDouble("1e" + power))));
         assertAsJackson(DoubleStream.of(0, Double.MIN_NORMAL, Double.MAX_VALUE, Double.NaN, Double.POSITIVE_INFINITY));
     }
 
@@ -45,9 +50,10 @@ class ShortestDecimalTest {
     }
 
     private static void assertAsJackson(DoubleStream values) {
-        char[] text = new char[ShortestDecimal.MAX_LENGTH];
+        byte[] text = new byte[1 + ShortestDecimal.MAX_LENGTH];
         assertThat(values.flatMap(value -> DoubleStream.of(value, -value))
-                        .filter(value -> !new String(text, 0, ShortestDecimal.write(value, text))
+                        .filter(value -> !new String(
+                                        text, 1, ShortestDecimal.write(value, text, 1) - 1, StandardCharsets.US_ASCII)
                                 .equals(NumberOutput.toString(value, true)))
                         .limit(10)
                         .toArray())

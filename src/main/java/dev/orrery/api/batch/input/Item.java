@@ -39,9 +39,9 @@ public record Item(int index, int row, List<Cell> cells) {
         return "";
     }
 
-    /** The query's parameters, and then the cells apart from those that are only passed through. */
-    public List<RawParameter> parameters(List<RawParameter> query, Collection<String> passedThrough) {
-        List<RawParameter> given = new ArrayList<>(query);
+    /** The cells, apart from those that are only passed through. */
+    public List<RawParameter> parameters(Collection<String> passedThrough) {
+        List<RawParameter> given = new ArrayList<>(cells.size());
         for (Cell cell : cells) {
             if (!passedThrough.contains(cell.name())) {
                 given.add(new RawParameter(cell.name(), cell.text(), false));
@@ -59,7 +59,6 @@ public record Item(int index, int row, List<Cell> cells) {
     }
 
     ParameterError locate(ParameterError error) {
-
         String column = cells.stream()
                 .filter(cell ->
                         cell.name().equals(error.parameter()) && !cell.column().isEmpty())

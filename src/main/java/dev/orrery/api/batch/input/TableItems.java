@@ -123,13 +123,16 @@ final class TableItems implements Items {
                 locale.learn(spec, Typography.plain(row.cell(column.index())));
             }
         }
-        splitsDateAndTime |= DATE_AND_TIME.stream().allMatch(name -> isGiven(name, row));
+        splitsDateAndTime |= isGiven("date", row) && isGiven("time", row);
     }
 
     private boolean isGiven(String name, CsvRows.Row row) {
-        return sharedNames.contains(name)
-                || columns.stream()
-                        .anyMatch(column -> column.name().equals(name) && !CsvRows.isEmpty(row.cell(column.index())));
+        for (Column column : columns) {
+            if (column.name().equals(name) && !CsvRows.isEmpty(row.cell(column.index()))) {
+                return true;
+            }
+        }
+        return sharedNames.contains(name);
     }
 
     private static ProblemException gap(Item item, String name) {

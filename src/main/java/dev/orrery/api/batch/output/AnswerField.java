@@ -10,7 +10,6 @@ import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
@@ -19,17 +18,12 @@ import org.springframework.core.ResolvableType;
  * A field of an answer record, as its JSON shows it.
  *
  * @param path such as {@code horizontal.altitudeDeg}
- * @param getter takes the value of the field that holds this one
+ * @param source leads from the record that JSON shows this field in to its value, through any unwrapped records
  * @param members those of a record, or of each record in a list
  * @param optional whether JSON leaves the field out where it is null
  */
 record AnswerField(
-        String name,
-        String path,
-        Function<@Nullable Object, @Nullable Object> getter,
-        Kind kind,
-        List<AnswerField> members,
-        boolean optional) {
+        String name, String path, List<RecordField> source, Kind kind, List<AnswerField> members, boolean optional) {
     enum Kind {
         VALUE,
         VECTOR,
@@ -42,7 +36,7 @@ record AnswerField(
     private static final ClassValue<List<AnswerField>> OF_ANSWERS = new ClassValue<>() {
         @Override
         protected List<AnswerField> computeValue(Class<?> answer) {
-            return of(answer, "", value -> value);
+            return of(answer, "", List.of());
         }
     };
 
@@ -50,32 +44,36 @@ record AnswerField(
         return OF_ANSWERS.get(answer);
     }
 
+    @Nullable
+    Object in(Object holder) {
+        Object value = holder;
+        for (int step = 0; step < source.size() && value != null; step++) {
+            value = source.get(step).in(value);
+        }
+        return value;
+    }
+
     /** This field and all within it. */
     Stream<AnswerField> andWithin() {
         return Stream.concat(Stream.of(this), members.stream().flatMap(AnswerField::andWithin));
     }
 
-    private static List<AnswerField> of(
-            Class<?> type, String prefix, Function<@Nullable Object, @Nullable Object> holder) {
+    private static List<AnswerField> of(Class<?> type, String prefix, List<RecordField> unwrapped) {
         List<AnswerField> fields = new ArrayList<>();
         for (RecordComponent component : type.getRecordComponents()) {
             Method accessor = component.getAccessor();
-            RecordField field = new RecordField(component);
-            Function<@Nullable Object, @Nullable Object> getter = outer -> {
-                Object record = holder.apply(outer);
-                return record == null ? null : field.in(record);
-            };
+            List<RecordField> source = Stream.concat(unwrapped.stream(), Stream.of(new RecordField(component)))
+                    .toList();
             if (accessor.isAnnotationPresent(JsonUnwrapped.class)) {
-                fields.addAll(of(component.getType(), prefix, getter));
+                fields.addAll(of(component.getType(), prefix, source));
             } else if (!accessor.isAnnotationPresent(JsonIgnore.class)) {
-                fields.add(of(component, prefix + component.getName(), getter));
+                fields.add(of(component, prefix + component.getName(), source));
             }
         }
         return fields;
     }
 
-    private static AnswerField of(
-            RecordComponent component, String path, Function<@Nullable Object, @Nullable Object> getter) {
+    private static AnswerField of(RecordComponent component, String path, List<RecordField> source) {
         boolean list = component.getType() == List.class;
         Class<?> content = list
                 ? ResolvableType.forType(component.getGenericType())
@@ -93,9 +91,9 @@ record AnswerField(
         return new AnswerField(
                 component.getName(),
                 path,
-                getter,
+                source,
                 kind,
-                kind == Kind.LIST || kind == Kind.GROUP ? of(content, path + ".", value -> value) : List.of(),
+                kind == Kind.LIST || kind == Kind.GROUP ? of(content, path + ".", List.of()) : List.of(),
                 component.getAccessor().isAnnotationPresent(JsonInclude.class)
                         || component.getDeclaringRecord().isAnnotationPresent(JsonInclude.class));
     }

@@ -10,11 +10,11 @@ import dev.orrery.api.problems.Warning;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -27,19 +27,21 @@ public final class ChosenFields implements Columns {
 
     private static final List<String> AXES = List.of("x", "y", "z");
 
-    private final List<AnswerField> fields;
     private final List<String> header = new ArrayList<>();
+    private final List<Choice> choices;
 
-    /** The first column of each chosen field that has no members, by its path. */
-    private final Map<String, Integer> columns = new HashMap<>();
-
-    /** The paths of the chosen fields, and of those that hold them. */
-    private final Set<String> needed = new HashSet<>();
+    /**
+     * A field that is chosen, holds a chosen one, or is a note.
+     *
+     * @param column its first column; -1 if it has none of its own
+     */
+    private record Choice(AnswerField field, int column, List<Choice> members) {}
 
     private ChosenFields(List<AnswerField> fields, Stream<AnswerField> chosen) {
-        this.fields = fields;
+        Map<String, Integer> columns = new HashMap<>();
         chosen.filter(field -> field.members().isEmpty() && !field.name().equals("steps"))
-                .forEachOrdered(this::add);
+                .forEachOrdered(field -> columns.computeIfAbsent(field.path(), path -> addToHeader(field)));
+        choices = choices(fields, columns);
     }
 
     /** Every field that a spreadsheet can hold. */
@@ -68,63 +70,67 @@ public final class ChosenFields implements Columns {
 
     /** Shaped like the answer. Its lists are made as they are read. */
     Map<String, @Nullable Object> nested(Object answer) {
-        return nested(fields, answer);
+        return nested(choices, answer);
     }
 
     /** One row, or one for each element of the chosen lists. An empty list leaves its cells empty. */
     @Override
     public void rows(Object answer, Consumer<List<@Nullable Object>> action) {
-        rows(fields, answer, new Object[header.size()], action);
+        rows(choices, answer, new Object[header.size()], action);
     }
 
     static String codes(List<?> warnings) {
-        return warnings.stream().map(warning -> ((Warning) warning).code()).collect(Collectors.joining(" "));
-    }
-
-    private void add(AnswerField field) {
-        String path = field.path();
-        if (columns.putIfAbsent(path, header.size()) == null) {
-            header.addAll(
-                    field.kind() == AnswerField.Kind.VECTOR
-                            ? AXES.stream().map(axis -> path + "." + axis).toList()
-                            : List.of(path));
-            for (int end = path.length(); end > 0; end = path.lastIndexOf('.', end - 1)) {
-                needed.add(path.substring(0, end));
-            }
+        StringJoiner codes = new StringJoiner(" ");
+        for (Object warning : warnings) {
+            codes.add(((Warning) warning).code());
         }
+        return codes.toString();
     }
 
-    private Map<String, @Nullable Object> nested(List<AnswerField> members, Object holder) {
+    /** Returns the field's first column. */
+    private int addToHeader(AnswerField field) {
+        int column = header.size();
+        header.addAll(
+                field.kind() == AnswerField.Kind.VECTOR
+                        ? AXES.stream().map(axis -> field.path() + "." + axis).toList()
+                        : List.of(field.path()));
+        return column;
+    }
+
+    private static List<Choice> choices(List<AnswerField> fields, Map<String, Integer> columns) {
+        return fields.stream()
+                .filter(field -> field.kind() == AnswerField.Kind.NOTES
+                        || field.andWithin().anyMatch(inner -> columns.containsKey(inner.path())))
+                .map(field ->
+                        new Choice(field, columns.getOrDefault(field.path(), -1), choices(field.members(), columns)))
+                .toList();
+    }
+
+    private static Map<String, @Nullable Object> nested(List<Choice> choices, Object holder) {
         Map<String, @Nullable Object> picked = new LinkedHashMap<>();
-        for (AnswerField field : members) {
-            if (needed.contains(field.path()) || field.kind() == AnswerField.Kind.NOTES) {
-                Object value = field.getter().apply(holder);
-                if (value != null && field.kind() == AnswerField.Kind.LIST) {
-                    picked.put(
-                            field.name(), LazyLists.map((List<?>) value, element -> nested(field.members(), element)));
-                } else if (value != null && field.kind() == AnswerField.Kind.GROUP) {
-                    picked.put(field.name(), nested(field.members(), value));
-                } else if (value != null || !field.optional()) {
-                    picked.put(field.name(), value);
-                }
+        for (Choice choice : choices) {
+            AnswerField field = choice.field();
+            Object value = field.in(holder);
+            if (value != null && field.kind() == AnswerField.Kind.LIST) {
+                picked.put(field.name(), LazyLists.map((List<?>) value, element -> nested(choice.members(), element)));
+            } else if (value != null && field.kind() == AnswerField.Kind.GROUP) {
+                picked.put(field.name(), nested(choice.members(), value));
+            } else if (value != null || !field.optional()) {
+                picked.put(field.name(), value);
             }
         }
         return picked;
     }
 
-    private void rows(
-            List<AnswerField> members,
-            Object holder,
-            @Nullable Object[] cells,
-            Consumer<List<@Nullable Object>> action) {
-        fill(members, holder, cells);
+    private static void rows(
+            List<Choice> choices, Object holder, @Nullable Object[] cells, Consumer<List<@Nullable Object>> action) {
+        fill(choices, holder, cells);
         boolean expanded = false;
-        for (AnswerField field : members) {
-            if (field.kind() == AnswerField.Kind.LIST
-                    && needed.contains(field.path())
-                    && field.getter().apply(holder) instanceof List<?> elements) {
+        for (Choice choice : choices) {
+            if (choice.field().kind() == AnswerField.Kind.LIST
+                    && choice.field().in(holder) instanceof List<?> elements) {
                 for (Object element : elements) {
-                    rows(field.members(), element, cells.clone(), action);
+                    rows(choice.members(), element, cells.clone(), action);
                     expanded = true;
                 }
             }
@@ -134,14 +140,14 @@ public final class ChosenFields implements Columns {
         }
     }
 
-    private void fill(List<AnswerField> members, Object holder, @Nullable Object[] cells) {
-        for (AnswerField field : members) {
-            Object value = needed.contains(field.path()) ? field.getter().apply(holder) : null;
-            Integer column = columns.get(field.path());
-            if (value != null && field.kind() == AnswerField.Kind.GROUP) {
-                fill(field.members(), value, cells);
-            } else if (value != null && column != null) {
-                switch (field.kind()) {
+    private static void fill(List<Choice> choices, Object holder, @Nullable Object[] cells) {
+        for (Choice choice : choices) {
+            Object value = choice.field().in(holder);
+            int column = choice.column();
+            if (value != null && choice.field().kind() == AnswerField.Kind.GROUP) {
+                fill(choice.members(), value, cells);
+            } else if (value != null && column >= 0) {
+                switch (choice.field().kind()) {
                     case VECTOR -> System.arraycopy(((List<?>) value).toArray(), 0, cells, column, AXES.size());
                     case NOTES -> cells[column] = codes((List<?>) value);
                     default -> cells[column] = value;

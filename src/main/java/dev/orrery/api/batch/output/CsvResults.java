@@ -5,11 +5,9 @@ import dev.orrery.api.formats.Csv;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** A batch's answer as CSV: the id, the input's other columns, and then the answer's. */
 public final class CsvResults implements ResultFormat {
@@ -35,13 +33,11 @@ public final class CsvResults implements ResultFormat {
     public Writer writer(OutputStream out) {
         Csv csv = new Csv(out);
         return (item, answer) -> {
-            List<String> own = inputs.stream()
-                    .map(name -> Csv.withoutFormula(item.text(name)))
-                    .toList();
             fields.rows(answer, cells -> {
-                List<@Nullable Object> row = new ArrayList<>(own);
-                row.addAll(cells);
-                csv.write(row);
+                for (String name : inputs) {
+                    csv.cell(Csv.withoutFormula(item.text(name)));
+                }
+                csv.write(cells);
             });
             csv.flush();
         };

@@ -13,6 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,11 +43,12 @@ public record JsonResults(
 
     @Override
     public Writer writer(OutputStream out) {
+        Consumer<Object> values = json.oneByOne(out);
         return (item, answer) -> {
             if (!lines && item.index() > 0) {
                 out.write(',');
             }
-            json.of(result(item, answer)).writeTo(out);
+            values.accept(result(item, answer));
             if (lines) {
                 out.write('\n');
             }

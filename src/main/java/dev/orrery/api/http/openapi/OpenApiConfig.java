@@ -1,7 +1,7 @@
 package dev.orrery.api.http.openapi;
 
 import dev.orrery.api.batch.BatchAnswer;
-import dev.orrery.api.binding.FromRequest;
+import dev.orrery.api.binding.query.FromRequest;
 import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.info.Info;
 import io.swagger.v3.oas.models.servers.Server;

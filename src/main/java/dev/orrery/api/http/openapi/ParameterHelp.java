@@ -2,9 +2,9 @@ package dev.orrery.api.http.openapi;
 
 import dev.orrery.api.batch.BatchOptions;
 import dev.orrery.api.batch.BatchRoute;
-import dev.orrery.api.binding.FromRequest;
 import dev.orrery.api.binding.ParameterSpec;
 import dev.orrery.api.binding.RequestShapes;
+import dev.orrery.api.binding.query.FromRequest;
 import dev.orrery.api.formats.TextReport;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.orrery.api.http.openapi;
 
-import dev.orrery.api.binding.FromRequest;
 import dev.orrery.api.binding.ParameterSpec;
 import dev.orrery.api.binding.RequestShape;
 import dev.orrery.api.binding.RequestShapes;
+import dev.orrery.api.binding.query.FromRequest;
 import dev.orrery.api.formats.Format;
 import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.Operation;

@@ -74,12 +74,23 @@ public class ObjectLookup {
 
     /** An object that can be seen from the Earth, or {@code custom} as the request defines it. */
     public SkyObject findInTheSky(String parameter, String name, CustomObjectInput custom) {
-        return inTheSky(parameter, List.of(name), custom).get(0);
+        SkyObject object = inTheSky(parameter, name, custom);
+        if (!object.id().equals(CustomStar.ID)) {
+            refuseAnyDefinition(parameter, custom);
+        }
+        return object;
     }
 
     /** The same for a list, in its order and each once. */
     public List<SkyObject> findAllInTheSky(String parameter, List<ObjectName> names, CustomObjectInput custom) {
-        return inTheSky(parameter, separate(names).toList(), custom);
+        Map<String, SkyObject> byId = new LinkedHashMap<>();
+        separate(names)
+                .map(name -> inTheSky(parameter, name, custom))
+                .forEachOrdered(object -> byId.putIfAbsent(object.id(), object));
+        if (!byId.containsKey(CustomStar.ID)) {
+            refuseAnyDefinition(parameter, custom);
+        }
+        return List.copyOf(byId.values());
     }
 
     /** Adds the object's caveats for the span to the warnings. It refuses a span in which it has no position. */
@@ -87,20 +98,19 @@ public class ObjectLookup {
         object.caveats(span, ephemeris).forEach(warnings::add);
     }
 
-    private List<SkyObject> inTheSky(String parameter, List<String> names, CustomObjectInput custom) {
-        Map<String, SkyObject> byId = new LinkedHashMap<>();
-        for (String name : names) {
-            SkyObject object = isCustom(name) ? custom.object(formats) : find(parameter, name);
-            if (object.equals(MajorBody.EARTH)) {
-                throw refusals.earth(parameter, name);
-            }
-            byId.putIfAbsent(object.id(), object);
+    private SkyObject inTheSky(String parameter, String name, CustomObjectInput custom) {
+        SkyObject object = isCustom(name) ? custom.object(formats) : find(parameter, name);
+        if (object.equals(MajorBody.EARTH)) {
+            throw refusals.earth(parameter, name);
         }
+        return object;
+    }
+
+    private void refuseAnyDefinition(String parameter, CustomObjectInput custom) {
         List<String> definition = custom.given();
-        if (!definition.isEmpty() && !byId.containsKey(CustomStar.ID)) {
+        if (!definition.isEmpty()) {
             throw refusals.unusedDefinition(parameter, definition.get(0));
         }
-        return List.copyOf(byId.values());
     }
 
     /** Spaces separate names too, as in "sun moon", where the whole is no name but each word is. */

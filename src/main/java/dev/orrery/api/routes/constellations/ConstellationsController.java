@@ -1,6 +1,6 @@
 package dev.orrery.api.routes.constellations;
 
-import dev.orrery.api.binding.FromRequest;
+import dev.orrery.api.binding.query.FromRequest;
 import dev.orrery.api.parameters.ListFormatInput;
 import dev.orrery.core.objects.stars.Constellation;
 import io.swagger.v3.oas.annotations.Operation;

@@ -1,7 +1,7 @@
 package dev.orrery.api.routes.events;
 
 import dev.orrery.api.answers.Timestamps;
-import dev.orrery.api.binding.FromRequest;
+import dev.orrery.api.binding.query.FromRequest;
 import dev.orrery.api.data.DataRevision;
 import dev.orrery.api.formats.Format;
 import dev.orrery.api.formats.Json;

@@ -3,7 +3,7 @@ package dev.orrery.api.routes.orbit;
 import dev.orrery.api.batch.Batch;
 import dev.orrery.api.batch.BatchAnswer;
 import dev.orrery.api.batch.GetOrPost;
-import dev.orrery.api.binding.FromRequest;
+import dev.orrery.api.binding.query.FromRequest;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import org.springframework.http.ResponseEntity;

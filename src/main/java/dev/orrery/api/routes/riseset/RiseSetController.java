@@ -1,6 +1,6 @@
 package dev.orrery.api.routes.riseset;
 
-import dev.orrery.api.binding.FromRequest;
+import dev.orrery.api.binding.query.FromRequest;
 import dev.orrery.api.data.DataRevision;
 import dev.orrery.api.formats.Format;
 import io.swagger.v3.oas.annotations.Operation;

@@ -1,6 +1,6 @@
 package dev.orrery.api.routes.vector;
 
-import dev.orrery.api.binding.FromRequest;
+import dev.orrery.api.binding.query.FromRequest;
 import dev.orrery.api.parameters.objects.ObjectInPath;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;

@@ -1,5 +1,6 @@
-package dev.orrery.api.binding;
+package dev.orrery.api.binding.query;
 
+import dev.orrery.api.binding.RawParameter;
 import dev.orrery.api.problems.ParameterError;
 import dev.orrery.api.problems.ProblemException;
 import java.net.URLDecoder;

@@ -1,5 +1,7 @@
-package dev.orrery.api.binding;
+package dev.orrery.api.binding.query;
 
+import dev.orrery.api.binding.Param;
+import dev.orrery.api.binding.RequestReader;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;

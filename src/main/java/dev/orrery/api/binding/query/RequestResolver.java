@@ -1,5 +1,9 @@
-package dev.orrery.api.binding;
+package dev.orrery.api.binding.query;
 
+import dev.orrery.api.binding.ParameterSpec;
+import dev.orrery.api.binding.RawParameter;
+import dev.orrery.api.binding.RequestReader;
+import dev.orrery.api.binding.RequestShapes;
 import dev.orrery.api.formats.Format;
 import dev.orrery.api.problems.RefusalCompleter;
 import jakarta.servlet.http.HttpServletRequest;
