@@ -11,9 +11,9 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.springframework.boot.web.server.Compression;
 import org.springframework.core.MethodParameter;
 import org.springframework.http.HttpHeaders;
-import org.springframework.http.HttpMethod;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.context.request.NativeWebRequest;
@@ -33,10 +33,12 @@ final class AnswerHandler implements HandlerMethodReturnValueHandler {
 
     private final Json json;
     private final Caching caching;
+    private final Compression compression;
 
-    AnswerHandler(Json json, Caching caching) {
+    AnswerHandler(Json json, Caching caching, Compression compression) {
         this.json = json;
         this.caching = caching;
+        this.compression = compression;
     }
 
     @Override
@@ -56,26 +58,31 @@ final class AnswerHandler implements HandlerMethodReturnValueHandler {
         response.setStatus(answer.getStatusCode().value());
         caching.describeAnswer(request, response);
         preventDownloadAsProgram(request.getRequestURI(), response);
-        boolean onlyHeaders = HttpMethod.HEAD.matches(request.getMethod()) || Preconditions.matchesAnyTag(request);
-        AnswerStream out = new AnswerStream(response, answer.getHeaders(), onlyHeaders);
+        StreamedBody body = body(
+                Objects.requireNonNull(answer.getBody()), answer.getHeaders().getContentType());
+        AnswerStream out = new AnswerStream(request, response, answer.getHeaders(), compression);
         try {
-            write(
-                    body(
-                            Objects.requireNonNull(answer.getBody()),
-                            answer.getHeaders().getContentType()),
-                    out);
-        } catch (IOException | JacksonException stopped) {
-            if (!out.wasCutShort()) {
-                throw stopped;
-            }
+            writeUnlessCutShort(body, out);
+            out.finish();
+        } finally {
+            out.release();
         }
-        out.finish();
     }
 
     /** As Spring does against reflected file downloads: a browser must not save {@code /position/mars;x.bat} so. */
     private static void preventDownloadAsProgram(String path, HttpServletResponse response) {
         if (path.indexOf('.') >= 0 || path.contains("%2e") || path.contains("%2E")) {
             response.setHeader(HttpHeaders.CONTENT_DISPOSITION, "inline;filename=f.txt");
+        }
+    }
+
+    private static void writeUnlessCutShort(StreamedBody body, AnswerStream out) throws IOException {
+        try {
+            write(body, out);
+        } catch (IOException | JacksonException stopped) {
+            if (!out.wasCutShort()) {
+                throw stopped;
+            }
         }
     }
 

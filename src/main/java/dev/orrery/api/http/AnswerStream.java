@@ -1,11 +1,15 @@
 package dev.orrery.api.http;
 
 import dev.orrery.api.load.MinimumTransferRate;
+import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.web.server.Compression;
 import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpMethod;
 
 /**
  * Buffers the first 16 kB of a body. A body that fits is sent with its length, which spares it chunking and lets the
@@ -14,18 +18,28 @@ import org.springframework.http.HttpHeaders;
 final class AnswerStream extends OutputStream {
     private static final int MAX_HELD_BYTES = 16_384;
 
+    private final HttpServletRequest request;
     private final HttpServletResponse response;
     private final HttpHeaders headers;
+    private final Compression compression;
     private final ByteArrayOutputStream held = new ByteArrayOutputStream(0);
     private final MinimumTransferRate transferRate = new MinimumTransferRate();
-    private final boolean onlyHeaders;
-    private boolean streaming;
 
-    /** With {@code onlyHeaders}, a body that does not fit is stopped by an IOException, as no header needs the rest. */
-    AnswerStream(HttpServletResponse response, HttpHeaders headers, boolean onlyHeaders) {
-        this.onlyHeaders = onlyHeaders;
+    /** Then a body that does not fit is stopped by an IOException, as no header needs the rest. */
+    private final boolean onlyHeaders;
+
+    private boolean cutShort;
+
+    /** Null until the body has outgrown the buffer. */
+    private @Nullable OutputStream streamed;
+
+    AnswerStream(
+            HttpServletRequest request, HttpServletResponse response, HttpHeaders headers, Compression compression) {
+        this.request = request;
         this.response = response;
         this.headers = headers;
+        this.compression = compression;
+        onlyHeaders = HttpMethod.HEAD.matches(request.getMethod()) || Preconditions.matchesAnyTag(request);
     }
 
     @Override
@@ -35,36 +49,57 @@ final class AnswerStream extends OutputStream {
 
     @Override
     public void write(byte[] bytes, int offset, int count) throws IOException {
-        if (!streaming && held.size() + count <= MAX_HELD_BYTES) {
+        if (streamed == null && !cutShort && held.size() + count <= MAX_HELD_BYTES) {
             held.write(bytes, offset, count);
             return;
         }
         if (onlyHeaders) {
-            streaming = true;
+            cutShort = true;
             throw new IOException("The rest of the body is not wanted");
         }
-        if (!streaming) {
-            streaming = true;
-            held.writeTo(open());
+        if (streamed == null) {
+            streamed = openStream();
+            held.writeTo(streamed);
         }
         long start = System.nanoTime();
-        response.getOutputStream().write(bytes, offset, count);
+        streamed.write(bytes, offset, count);
         transferRate.record(count, System.nanoTime() - start);
     }
 
     boolean wasCutShort() {
-        return onlyHeaders && streaming;
+        return cutShort;
     }
 
     void finish() throws IOException {
-        if (!streaming) {
+        if (cutShort) {
+            open().flush();
+        } else if (streamed == null) {
             response.setContentLength(held.size());
             held.writeTo(open());
-        } else if (onlyHeaders) {
-            open().flush();
         } else {
+            if (streamed instanceof QuickGzip gzip) {
+                gzip.finish();
+            }
             response.flushBuffer();
         }
+    }
+
+    /** To be called last, whether or not the answer was finished. */
+    void release() {
+        if (streamed instanceof QuickGzip gzip) {
+            gzip.release();
+        }
+    }
+
+    private OutputStream openStream() throws IOException {
+        OutputStream out = open();
+        if (!QuickGzip.isWanted(compression, request, response.getContentType(), MAX_HELD_BYTES)) {
+            return out;
+        }
+        response.setHeader(HttpHeaders.CONTENT_ENCODING, "gzip");
+        // Once the headers are sent, no problem can be written under this encoding.
+        response.flushBuffer();
+        return new QuickGzip(out);
     }
 
     /** The answer's headers are set only now, as until now it could have been replaced by a problem. */

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import org.apache.tomcat.util.buf.EncodedSolidusHandling;
 import org.springframework.boot.tomcat.TomcatConnectorCustomizer;
+import org.springframework.boot.web.server.autoconfigure.ServerProperties;
 import org.springframework.boot.web.servlet.FilterRegistrationBean;
 import org.springframework.boot.webmvc.autoconfigure.WebMvcRegistrations;
 import org.springframework.context.annotation.Bean;
@@ -29,12 +30,19 @@ class WebConfig implements WebMvcConfigurer {
     private final Json json;
     private final Caching caching;
     private final Workload workload;
+    private final ServerProperties server;
 
-    WebConfig(List<HandlerMethodArgumentResolver> ownResolvers, Json json, Caching caching, Workload workload) {
+    WebConfig(
+            List<HandlerMethodArgumentResolver> ownResolvers,
+            Json json,
+            Caching caching,
+            Workload workload,
+            ServerProperties server) {
         this.ownResolvers = ownResolvers;
         this.json = json;
         this.caching = caching;
         this.workload = workload;
+        this.server = server;
     }
 
     @Override
@@ -58,7 +66,7 @@ class WebConfig implements WebMvcConfigurer {
 
             @Override
             public RequestMappingHandlerAdapter getRequestMappingHandlerAdapter() {
-                return new OwnHandlersFirstAdapter(new AnswerHandler(json, caching));
+                return new OwnHandlersFirstAdapter(new AnswerHandler(json, caching, server.getCompression()));
             }
         };
     }
