@@ -9,6 +9,7 @@ import dev.orrery.core.time.TimeScale;
 import dev.orrery.core.time.TimeScales;
 import dev.orrery.geography.zones.Zone;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import org.springframework.stereotype.Component;
@@ -48,11 +49,24 @@ public class Timestamps {
         long epochSecond = utc.epochDay() * SECONDS_PER_DAY + millis / 1000 - leap;
         ZoneOffset offset = inWholeMinutes(zone.offsetAt(Instant.ofEpochSecond(epochSecond)), epochSecond);
         LocalDateTime local = LocalDateTime.ofEpochSecond(epochSecond, 0, offset);
-        StringBuilder text = new StringBuilder(30).append(local.toLocalDate()).append('T');
-        Digits.append(text, local.getHour(), 2).append(':');
-        Digits.append(text, local.getMinute(), 2).append(':');
-        Digits.append(text, local.getSecond() + leap, 2).append('.');
-        return Digits.append(text, millis % 1000, 3).append(offset.getId()).toString();
+        Digits time = new Digits("T00:00:00.000")
+                .two(1, local.getHour())
+                .two(4, local.getMinute())
+                .two(7, local.getSecond() + leap)
+                .three(10, millis % 1000);
+        return iso(local.toLocalDate()) + time + offset.getId();
+    }
+
+    private static String iso(LocalDate date) {
+        int year = date.getYear();
+        return year < 0 || year > 9999
+                ? date.toString()
+                : new Digits("0000-00-00")
+                        .two(0, year / 100)
+                        .two(2, year % 100)
+                        .two(5, date.getMonthValue())
+                        .two(8, date.getDayOfMonth())
+                        .toString();
     }
 
     /**

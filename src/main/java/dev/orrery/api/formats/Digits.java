@@ -1,20 +1,31 @@
 package dev.orrery.api.formats;
 
-/** Pads numbers with zeros, far faster than String.format. */
-public final class Digits {
-    private Digits() {}
+import java.nio.charset.StandardCharsets;
 
-    public static StringBuilder append(StringBuilder text, long value, int width) {
-        if (width == 2 && value >= 0 && value < 100) {
-            return text.append((char) ('0' + value / 10)).append((char) ('0' + value % 10));
-        }
-        long limit = 10;
-        for (int digits = 1; digits < width; digits++) {
-            if (value < limit) {
-                text.append('0');
-            }
-            limit *= 10;
-        }
-        return text.append(value);
+/** Fills numbers into a text of fixed form, such as {@code 00:00:00}, far faster than String.format. */
+public final class Digits {
+    private final byte[] text;
+
+    /** The form may hold any characters of Latin-1. */
+    public Digits(String form) {
+        text = form.getBytes(StandardCharsets.ISO_8859_1);
+    }
+
+    /** Puts a number from 0 to 99 at this index and the next. */
+    public Digits two(int index, long value) {
+        text[index] = (byte) ('0' + (int) value / 10);
+        text[index + 1] = (byte) ('0' + (int) value % 10);
+        return this;
+    }
+
+    /** The same for a number from 0 to 999. */
+    public Digits three(int index, long value) {
+        text[index] = (byte) ('0' + (int) value / 100);
+        return two(index + 1, (int) value % 100);
+    }
+
+    @Override
+    public String toString() {
+        return new String(text, StandardCharsets.ISO_8859_1);
     }
 }

@@ -9,21 +9,23 @@ public final class Sexagesimal {
     /** HH:MM:SS.sss */
     public static String hms(double hours) {
         long millis = Math.floorMod(Math.round(hours * 3_600_000), MILLISECONDS_PER_DAY);
-        StringBuilder text = new StringBuilder(12);
-        Digits.append(text, millis / 3_600_000, 2).append(':');
-        Digits.append(text, millis / 60_000 % 60, 2).append(':');
-        Digits.append(text, millis / 1000 % 60, 2).append('.');
-        return Digits.append(text, millis % 1000, 3).toString();
+        return new Digits("00:00:00.000")
+                .two(0, millis / 3_600_000)
+                .two(3, millis / 60_000 % 60)
+                .two(6, millis / 1000 % 60)
+                .three(9, millis % 1000)
+                .toString();
     }
 
-    /** ±DD°MM'SS.ss" */
+    /** ±DD°MM'SS.ss", for an angle below 100 degrees. */
     public static String dms(double degrees) {
         long hundredths = Math.round(Math.abs(degrees) * 360_000);
-        StringBuilder text = new StringBuilder(13).append(degrees < 0 && hundredths > 0 ? '-' : '+');
-        Digits.append(text, hundredths / 360_000, 2).append('°');
-        Digits.append(text, hundredths / 6000 % 60, 2).append('\'');
-        Digits.append(text, hundredths / 100 % 60, 2).append('.');
-        return Digits.append(text, hundredths % 100, 2).append('"').toString();
+        return new Digits(degrees < 0 && hundredths > 0 ? "-00°00'00.00\"" : "+00°00'00.00\"")
+                .two(1, hundredths / 360_000)
+                .two(4, hundredths / 6000 % 60)
+                .two(7, hundredths / 100 % 60)
+                .two(10, hundredths % 100)
+                .toString();
     }
 
     /** HH:MM:SS */

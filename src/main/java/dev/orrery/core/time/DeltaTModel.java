@@ -4,6 +4,7 @@ import dev.orrery.core.data.EmbeddedTable;
 import dev.orrery.core.math.Polynomial;
 import dev.orrery.core.math.SinCos;
 import dev.orrery.core.math.Units;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -12,6 +13,7 @@ import java.util.List;
  */
 public final class DeltaTModel {
     private final List<SplinePiece> pieces;
+    private final double[] firstYears;
 
     private record SplinePiece(double firstYear, double lastYear, Polynomial cubic) {
         double at(double year) {
@@ -27,6 +29,7 @@ public final class DeltaTModel {
                         row.number(0),
                         row.number(1),
                         Polynomial.of(row.number(2), row.number(3), row.number(4), row.number(5))));
+        firstYears = pieces.stream().mapToDouble(SplinePiece::firstYear).toArray();
     }
 
     double historical(double year) {
@@ -34,11 +37,8 @@ public final class DeltaTModel {
         if (year < first.firstYear()) {
             return first.at(first.firstYear()) + longTermChange(first.firstYear(), year);
         }
-        int index = pieces.size() - 1;
-        while (pieces.get(index).firstYear() > year) {
-            index--;
-        }
-        return pieces.get(index).at(year);
+        int found = Arrays.binarySearch(firstYears, year);
+        return pieces.get(found >= 0 ? found : -found - 2).at(year);
     }
 
     /** Integrates a day that is 1.72 t - 3.5 sin(2 pi (t + 0.75) / 14) ms too long, t in centuries since 1825. */

@@ -59,9 +59,10 @@ final class TableLocale {
         if (!date.lookingAt()) {
             return cell;
         }
-        StringBuilder iso = new StringBuilder(date.group(4)).append('-');
-        Digits.append(iso, Integer.parseInt(date.group(byDay ? 3 : 1)), 2).append('-');
-        return Digits.append(iso, Integer.parseInt(date.group(byDay ? 1 : 3)), 2) + cell.substring(date.end());
+        Digits monthAndDay = new Digits("-00-00")
+                .two(1, Integer.parseInt(date.group(byDay ? 3 : 1)))
+                .two(4, Integer.parseInt(date.group(byDay ? 1 : 3)));
+        return date.group(4) + monthAndDay + cell.substring(date.end());
     }
 
     private String withPoint(ParameterSpec column, String cell) {

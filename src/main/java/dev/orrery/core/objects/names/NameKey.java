@@ -11,6 +11,9 @@ public record NameKey(String text) {
     private static final String IGNORED = " -_.'/()";
 
     public static NameKey of(String name) {
+        if (isSmallLetters(name)) {
+            return new NameKey(name);
+        }
         String plain = Normalizer.normalize(name, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT);
         StringBuilder key = new StringBuilder(plain.length());
         for (int index = 0; index < plain.length(); index++) {
@@ -22,6 +25,16 @@ public record NameKey(String text) {
             }
         }
         return new NameKey(key.toString());
+    }
+
+    /** As most ids are, which are their own keys. */
+    private static boolean isSmallLetters(String name) {
+        for (int index = 0; index < name.length(); index++) {
+            if (name.charAt(index) < 'a' || name.charAt(index) > 'z') {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static boolean isIgnored(char character) {

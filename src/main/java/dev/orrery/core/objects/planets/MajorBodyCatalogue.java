@@ -7,7 +7,9 @@ import dev.orrery.core.objects.names.NameIndex;
 import dev.orrery.core.objects.names.NameKey;
 import dev.orrery.core.objects.names.NameMatch;
 import dev.orrery.core.time.Moment;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 
 /** The Sun, the Moon, the planets and Pluto. The Earth can be named, but is in no list of the sky. */
@@ -17,10 +19,15 @@ public final class MajorBodyCatalogue implements Catalogue {
 
     private final NameIndex<SkyObject> names;
 
+    /** Every name is tried here first, so that must be quicker than a search of the index. */
+    private final Map<String, List<SkyObject>> byKey = new HashMap<>();
+
     public MajorBodyCatalogue() {
         NameIndex.Builder<SkyObject> builder = new NameIndex.Builder<>();
         for (int index = 0; index < MajorBody.ALL.size(); index++) {
-            builder.addName(MajorBody.ALL.get(index).name(), MajorBody.ALL.get(index), FIRST_RANK + index);
+            SkyObject body = MajorBody.ALL.get(index);
+            builder.addName(body.name(), body, FIRST_RANK + index);
+            byKey.put(NameKey.of(body.name()).text(), List.of(body));
         }
         names = builder.build();
     }
@@ -37,7 +44,7 @@ public final class MajorBodyCatalogue implements Catalogue {
 
     @Override
     public List<SkyObject> named(NameKey name) {
-        return names.named(name);
+        return byKey.getOrDefault(name.text(), List.of());
     }
 
     @Override
