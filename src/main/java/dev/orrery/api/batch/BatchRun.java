@@ -79,15 +79,20 @@ final class BatchRun<T, R extends Reportable> {
                 if (!held.isFull()) {
                     write(holding, item, answer);
                     held.endResult();
+                    // To keep so small a part would save little, and take memory that large answers need.
+                    if (held.isFull() && held.count() < items.count() / 2) {
+                        held.release();
+                    }
                 }
             });
         });
         StreamedBody body = out -> {
             results.begin(out);
             held.writeTo(out);
+            int sent = held.count();
             held.release();
             if (held.isFull()) {
-                writeFrom(held.count(), results.writer(out));
+                writeFrom(sent, results.writer(out));
             }
             results.end(out, warnings.list());
         };

@@ -36,9 +36,13 @@ import org.springframework.web.context.request.RequestContextHolder;
 /** Reads a request under /batch: the options and the shared parameters from its query, and the items from its body. */
 @Service
 public class BatchService {
-    /** An eighth of the smallest heap holds the 13 MB of 10,000 whole positions. */
-    private final PiecePool pool = new PiecePool(Runtime.getRuntime().maxMemory() / 8);
+    /**
+     * For the results of all running batches. 10,000 whole positions take 13 MB, which fit in the smallest heap too.
+     */
+    private static final long HELD_BYTES =
+            Math.min(28_000_000, Runtime.getRuntime().maxMemory() / 8);
 
+    private final PiecePool pool = new PiecePool(HELD_BYTES);
     private final RequestResolver queries;
     private final RequestShapes shapes;
     private final RequestReader reader;

@@ -77,11 +77,13 @@ public final class HeldResults extends OutputStream {
         }
     }
 
-    /** Gives the memory back. It may be called more than once. */
+    /** Forgets the results and gives their memory back. It may be called more than once. */
     public void release() {
         pool.takeBack(pieces);
         pieces.clear();
         lastPiece = new byte[0];
         usedOfLast = 0;
+        wholeBytes = 0;
+        count = 0;
     }
 }

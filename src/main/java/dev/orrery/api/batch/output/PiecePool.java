@@ -1,6 +1,6 @@
 package dev.orrery.api.batch.output;
 
-import java.lang.ref.SoftReference;
+import java.lang.ref.WeakReference;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -8,12 +8,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Lends the memory that all running batches share for their results. Its pieces are used again, because new ones would
- * grow old in a small heap, and cause a full collection every few batches. The collector may take those that lie idle.
+ * grow old in a small heap, and cause a full collection every few batches. Such a collection takes those that lie idle.
  */
 public final class PiecePool {
     static final int PIECE_BYTES = 32_768;
 
-    private final Deque<SoftReference<byte[]>> idle = new ArrayDeque<>();
+    private final Deque<WeakReference<byte[]>> idle = new ArrayDeque<>();
     private long available;
 
     public PiecePool(long bytes) {
@@ -35,6 +35,6 @@ public final class PiecePool {
 
     synchronized void takeBack(List<byte[]> pieces) {
         available += pieces.size();
-        pieces.forEach(piece -> idle.push(new SoftReference<>(piece)));
+        pieces.forEach(piece -> idle.push(new WeakReference<>(piece)));
     }
 }

@@ -218,11 +218,13 @@ class BatchRouteTest extends ServiceTest {
         assertThat(problem(send(SUN, body), 400).get("detail").asString()).contains("line 1, column", advice);
     }
 
-    @Test
-    void anAnswerTooLargeToHoldIsWhole() {
+    /** Of the first answer most is held, and of the second so little that it is dropped. */
+    @ParameterizedTest
+    @CsvSource({"2, 30000000", "4, 60000000"})
+    void anAnswerTooLargeToHoldIsWhole(int days, int leastBytes) {
         String ids = IntStream.range(0, 10_000).mapToObj(String::valueOf).collect(Collectors.joining("\n"));
-        Response answer = send("/batch/rise-set?lat=40&lon=3&days=2&format=ndjson", "id\n" + ids);
-        assertThat(answer.asByteArray().length).isGreaterThan(30_000_000);
+        Response answer = send("/batch/rise-set?lat=40&lon=3&format=ndjson&days=" + days, "id\n" + ids);
+        assertThat(answer.asByteArray().length).isGreaterThan(leastBytes);
         List<String> results = answer.asString().lines().toList();
         String rest = results.get(0).substring("{\"id\":\"0\"".length());
         assertThat(results).hasSize(10_000);
