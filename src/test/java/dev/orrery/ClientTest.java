@@ -270,6 +270,8 @@ class ClientTest extends ServiceTest {
                 "tonight | ORRERY_PLACE",
                 "tonight Madrid | Put --place before it",
                 "tonight --place San Diego | Put quotes around a place",
+                "rise-set --place New York | --place 'New York'",
+                "rise-set --place Madrid --days 1 vulcan | Known are sun",
                 "postion mars --days 3 | Did you mean position?",
                 "tonite --help | Did you mean tonight?",
                 "marz | did you mean mars",

@@ -55,10 +55,10 @@ final class BatchRun<T, R extends Reportable> {
     }
 
     /** The columns of a CSV without {@code fields}. They are known after {@link #admit}. */
-    Columns usualColumns() {
+    Columns usualColumns(boolean takesTime) {
         BatchRoute.Listing<T, R> listing = route.listing();
         return listing == null
-                ? ChosenFields.usual(route.answer())
+                ? ChosenFields.usual(route.answer(), takesTime)
                 : new RouteColumns<>(listedColumns, route.answer(), listing::table);
     }
 

@@ -93,7 +93,8 @@ public class BatchService {
                 new BatchRun<>(route, items, new ItemReader<>(reader, route.item(), common, passedThrough), workload);
         run.admit();
         ResultFormat results = switch (format) {
-            case CSV -> new CsvResults(items.names(), fields == null ? run.usualColumns() : fields);
+            case CSV ->
+                new CsvResults(items.names(), fields == null ? run.usualColumns(names.isParameter("time")) : fields);
             case TEXT -> new TextResults(kept, fields);
             default -> new JsonResults(json, format == Format.NDJSON, kept, fields);
         };

@@ -44,9 +44,11 @@ public final class ChosenFields implements Columns {
         choices = choices(fields, columns);
     }
 
-    /** Every field that a spreadsheet can hold. */
-    public static ChosenFields usual(Class<?> answer) {
-        List<AnswerField> fields = AnswerField.of(answer);
+    /** Every field that a spreadsheet can hold. A route that takes no time may share its answer with one that does. */
+    public static ChosenFields usual(Class<?> answer, boolean takesTime) {
+        List<AnswerField> fields = AnswerField.of(answer).stream()
+                .filter(field -> takesTime || !field.name().equals("time"))
+                .toList();
         return new ChosenFields(fields, all(fields).filter(field -> !SEXAGESIMAL.contains(field.name())));
     }
 

@@ -93,6 +93,9 @@ class BatchRouteTest extends ServiceTest {
                         .asString()
                         .lines())
                 .containsExactly("lat,lon,positionM.x,positionM.y,positionM.z,warnings", "0,0,6378137.0,0.0,0.0,");
+        assertThat(send("/batch/convert/radec-galactic?format=csv", "raDeg,decDeg\n0,0")
+                        .asString())
+                .startsWith("raDeg,decDeg,lonDeg,latDeg,warnings\r\n");
         String days = "/batch/rise-set?lat=40&lon=3&date=2024-04-08&days=3";
         assertThat(csvRows(send(days + "&format=csv&fields=object,date", "object\nSUN\nMOON")))
                 .extracting(row -> row.get("input.object") + " " + row.get("object") + " " + row.get("days.date"))
