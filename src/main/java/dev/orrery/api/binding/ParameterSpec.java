@@ -88,8 +88,7 @@ public final class ParameterSpec {
     }
 
     boolean isInRange(Number value) {
-        double number = value.doubleValue();
-        return number >= min && number <= max;
+        return WithinValidator.isWithin(value, min, max);
     }
 
     /** Such as "-90 to 90 degrees"; empty without a range. */

@@ -21,11 +21,16 @@ final class WithinValidator implements ConstraintValidator<Within, Number> {
 
     @Override
     public boolean isValid(@Nullable Number value, ConstraintValidatorContext context) {
-        if (value == null || (value.doubleValue() >= min && value.doubleValue() <= max)) {
+        if (value == null || isWithin(value, min, max)) {
             return true;
         }
         context.unwrap(HibernateConstraintValidatorContext.class).addMessageParameter("range", description);
         return false;
+    }
+
+    static boolean isWithin(Number value, double min, double max) {
+        double number = value.doubleValue();
+        return number >= min && number <= max;
     }
 
     /** Such as "-90 to 90 degrees". */

@@ -37,6 +37,10 @@ public final class JsonItems implements Items {
     private final @Nullable ItemNames allowed;
 
     private final Set<String> names = new LinkedHashSet<>();
+
+    /** Null unless some item under /batch has a time: a client may write null for all that it leaves out. */
+    private @Nullable InstantGaps gaps;
+
     private boolean array;
     private int count;
 
@@ -47,7 +51,12 @@ public final class JsonItems implements Items {
         this.allowed = allowed;
         parse(this::survey);
         if (allowed != null) {
-            forEach(item -> checkNames(item, allowed));
+            InstantGaps learnt = new InstantGaps(allowed.shared());
+            forEach(item -> {
+                checkNames(item, allowed);
+                learnt.learn(name -> !item.text(name).isBlank());
+            });
+            gaps = names.stream().anyMatch(InstantGaps::isInstant) ? learnt : null;
         }
     }
 
@@ -82,7 +91,11 @@ public final class JsonItems implements Items {
             }
             for (int index = 0; index < count; index++) {
                 json.nextToken();
-                action.accept(item(json, index));
+                Item item = item(json, index);
+                if (gaps != null) {
+                    gaps.check(item);
+                }
+                action.accept(item);
             }
         });
     }

@@ -21,12 +21,6 @@ import org.jspecify.annotations.Nullable;
 final class TableItems implements Items {
     private static final int MAX_FAULTS = 10;
 
-    /** The parameters that give an instant. Without any of them, a request is about the present. */
-    private static final Set<String> INSTANTS =
-            Set.of("time", "date", "jd", "mjd", "unixMillis", "unixSeconds", "gmstHours", "after");
-
-    private static final List<String> DATE_AND_TIME = List.of("date", "time");
-
     /** The apostrophe that Orrery's own CSV puts before a text that looks like a formula. */
     private static final Pattern FORMULA_GUARD = Pattern.compile("'[=+@-]");
 
@@ -39,19 +33,14 @@ final class TableItems implements Items {
 
     private final TableLayout layout;
     private final List<Column> columns = new ArrayList<>();
-    private final List<String> instants;
+    private final InstantGaps gaps;
     private final TableLocale locale = new TableLocale();
-    private final List<String> sharedNames;
-    private boolean splitsDateAndTime;
     private int count;
 
     TableItems(BodyText text, ItemNames names) {
         layout = TableLayout.find(text, names);
         readHeader(names);
-        instants = names.shared().stream().anyMatch(INSTANTS::contains)
-                ? List.of()
-                : names().stream().filter(INSTANTS::contains).toList();
-        sharedNames = List.copyOf(names.shared());
+        gaps = new InstantGaps(names.shared());
         layout.forEachRow(this::survey);
     }
 
@@ -123,21 +112,16 @@ final class TableItems implements Items {
                 locale.learn(spec, Typography.plain(row.cell(column.index())));
             }
         }
-        splitsDateAndTime |= isGiven("date", row) && isGiven("time", row);
+        gaps.learn(name -> isFilled(name, row));
     }
 
-    private boolean isGiven(String name, CsvRows.Row row) {
+    private boolean isFilled(String name, CsvRows.Row row) {
         for (Column column : columns) {
             if (column.name().equals(name) && !CsvRows.isEmpty(row.cell(column.index()))) {
                 return true;
             }
         }
-        return sharedNames.contains(name);
-    }
-
-    private static ProblemException gap(Item item, String name) {
-        return ProblemException.badInput(
-                item.locate(new ParameterError(name, name + " is empty. Fill it in, or remove the row.")));
+        return false;
     }
 
     private Item item(int index, CsvRows.Row row) {
@@ -153,17 +137,7 @@ final class TableItems implements Items {
                         item.locate(ParameterError.refused(column.name(), text, unclear.reason() + ".")));
             }
         }
-        // A gap in a column of times would otherwise be answered for the present, and nobody would notice.
-        if (!instants.isEmpty()
-                && instants.stream().allMatch(name -> item.text(name).isEmpty())) {
-            throw gap(item, instants.get(0));
-        }
-        // Where other rows have both, half an instant would be answered for midnight or for today.
-        for (String name : DATE_AND_TIME) {
-            if (splitsDateAndTime && !isGiven(name, row)) {
-                throw gap(item, name);
-            }
-        }
+        gaps.check(item);
         return item;
     }
 

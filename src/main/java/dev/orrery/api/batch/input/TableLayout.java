@@ -24,7 +24,10 @@ record TableLayout(BodyText text, char separator, int hiddenLines, CsvRows.Row h
     /** How many filled rows are searched for the header. */
     private static final int SEARCHED_ROWS = 30;
 
-    /** The header is the first of the top rows that, with one of the separators, has the most known names. */
+    /**
+     * The header is the one of the top rows that, with one of the separators, has the most known names. Of equals it is
+     * the first with the fewest filled cells, as a title may be a name and its value.
+     */
     static TableLayout find(BodyText text, ItemNames names) {
         Matcher declared = DECLARED_SEPARATOR.matcher(text.start());
         int hiddenLines = declared.lookingAt() ? 1 : 0;
@@ -32,6 +35,7 @@ record TableLayout(BodyText text, char separator, int hiddenLines, CsvRows.Row h
         Set<String> known = names.byKey().keySet();
         TableLayout best = null;
         long mostKnown = 0;
+        long fewestFilled = 0;
         List<ProblemException> faults = new ArrayList<>();
         for (int index = 0; index < separators.length(); index++) {
             char separator = separators.charAt(index);
@@ -44,8 +48,12 @@ record TableLayout(BodyText text, char separator, int hiddenLines, CsvRows.Row h
                             .filter(known::contains)
                             .distinct()
                             .count();
-                    if (count > mostKnown) {
+                    long filled = row.cells().stream()
+                            .filter(cell -> !CsvRows.isEmpty(cell))
+                            .count();
+                    if (count > mostKnown || (count == mostKnown && filled < fewestFilled)) {
                         mostKnown = count;
+                        fewestFilled = filled;
                         best = new TableLayout(text, separator, hiddenLines, row);
                     }
                 }

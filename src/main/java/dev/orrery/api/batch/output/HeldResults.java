@@ -62,6 +62,7 @@ public final class HeldResults extends OutputStream {
         }
     }
 
+    /** Whether a result did not fit. That stays so after {@link #release}. */
     public boolean isFull() {
         return full;
     }

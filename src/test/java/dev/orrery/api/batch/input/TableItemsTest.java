@@ -89,6 +89,15 @@ class TableItemsTest extends ServiceTest {
         assertThat(problem(send(table), 400).get("detail").asString()).contains(message);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"Latitude;40,5;Longitude;-3,25~~", "Date;21.06.2021;Time;10:17~"})
+    void aTitleMayHoldAsManyKnownNamesAsTheHeader(String title) {
+        String table = "id;time~a;2020-06-01 10:00";
+        assertThat(send(title + table).asString())
+                .isEqualTo(send(table).asString())
+                .startsWith("id,time,");
+    }
+
     @Test
     void anotherCodePageIsNotGuessed() throws IOException {
         Response answer = request().body("id\nМосква".getBytes("windows-1251")).post(URL);

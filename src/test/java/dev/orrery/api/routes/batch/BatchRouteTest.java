@@ -188,6 +188,9 @@ class BatchRouteTest extends ServiceTest {
             /batch/position?object=sun | [{}, {"object": "io"}] | [1].object | Item 1: object is also in the URL
             /batch/position?object=sun | [{"id": [1]}] | [0].id | Item 0: id='[...]'
             /batch/position?object=sun&format=csv | [{"explain": true}] | explain | CSV has no place
+            /batch/position?object=sun | [{"time": "now"}, {"time": null}] | [1].time | Item 1: time is empty
+            /batch/position?object=sun | [{"jd": ""}, {"time": "now"}] | [0].jd | Item 0: jd is empty
+            /batch/position?object=sun | [{"date":"today","time":"1:00"},{"date":"","time":"1:00"}] | [1].date | Item 1
             /batch/position | [{}] | [0].object | Item 0: object is required
             /batch/position?object=sun&lat=1 | [{}] | [0].lon | Item 0: lon is required
             /convert/geodetic-ecef?lat=91 | [{"lon": 0}] | lat | lat='91'
@@ -234,6 +237,17 @@ class BatchRouteTest extends ServiceTest {
         for (int index = 0; index < results.size(); index++) {
             assertThat(results.get(index)).isEqualTo("{\"id\":\"" + index + "\"" + rest);
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "[{\"time\": null}, {\"time\": null}]",
+                "[{\"time\": \"now\", \"jd\": null}, {\"time\": null, \"jd\": 2451545}]",
+                "[{\"time\": \"now\"}, {}]"
+            })
+    void aClientMayWriteNullForWhatItLeavesOut(String body) {
+        assertThat(json(send(SUN, body), 200).get("results")).hasSize(2);
     }
 
     @Test
