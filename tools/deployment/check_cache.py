@@ -20,6 +20,16 @@ def check_hit(port: int) -> None:
     require(unchanged.status == 304, f"a known ETag gave {unchanged.status}")
 
 
+def check_other_conditions(port: int) -> None:
+    exists = request(port, "/position/mars", headers={"If-None-Match": "*"})
+    require(exists.status == 304, f"If-None-Match: * gave {exists.status}")
+    for path in ("/", "/page/view.js"):
+        again = request(port, path, headers={"If-Modified-Since": request(port, path).headers["Last-Modified"]})
+        require(again.status == 304, f"the unchanged {path} gave {again.status}")
+    other = request(port, FIXED, headers={"If-Match": '"other"'})
+    require(other.headers.get_content_type() != "text/html", f"If-Match gave nginx's own {other.status}")
+
+
 def check_variants(port: int) -> None:
     for variant in ({"Accept": "text/plain"}, {"Accept-Encoding": "gzip"}, {"Origin": "https://example.org"}):
         require(request(port, FIXED, headers=variant).headers["X-Cache"] != "HIT", f"{variant} got another's answer")
@@ -32,5 +42,5 @@ def check_never_kept(port: int) -> None:
 
 
 if __name__ == "__main__":
-    for check in (check_hit, check_variants, check_never_kept):
+    for check in (check_hit, check_other_conditions, check_variants, check_never_kept):
         check(int(sys.argv[1]))

@@ -6,6 +6,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import org.apache.tomcat.util.http.ResponseUtil;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.web.server.Compression;
 import org.springframework.http.HttpHeaders;
@@ -97,7 +98,8 @@ final class AnswerStream extends OutputStream {
             return out;
         }
         response.setHeader(HttpHeaders.CONTENT_ENCODING, "gzip");
-        // Once the headers are sent, no problem can be written under this encoding.
+        ResponseUtil.addVaryFieldName(response, HttpHeaders.ACCEPT_ENCODING);
+        // The headers go now, so that a later failure breaks the answer off, and sends no plain problem as gzip.
         response.flushBuffer();
         return new QuickGzip(out);
     }

@@ -1,5 +1,6 @@
 package dev.orrery.api.http;
 
+import jakarta.servlet.DispatcherType;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.ServletOutputStream;
@@ -8,11 +9,16 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpServletResponseWrapper;
 import java.io.IOException;
+import org.springframework.boot.web.servlet.FilterRegistration;
 import org.springframework.http.HttpHeaders;
 import org.springframework.stereotype.Component;
 
-/** The rules of RFC 9110 for a 304 that Spring and Tomcat leave out, for routes and static files alike. */
+/**
+ * The rules of RFC 9110 for a 304 that Spring and Tomcat leave out, for routes and static files alike. The page's
+ * address is a forward, after whose end the status can no longer be changed.
+ */
 @Component
+@FilterRegistration(dispatcherTypes = {DispatcherType.REQUEST, DispatcherType.FORWARD})
 class ConditionalRequestFilter extends HttpFilter {
     private static final long serialVersionUID = 1;
 
@@ -24,7 +30,9 @@ class ConditionalRequestFilter extends HttpFilter {
             return;
         }
         // A 304 must have the Vary of its 200 (section 15.4.5). Tomcat adds this only beside a large body.
-        response.addHeader(HttpHeaders.VARY, HttpHeaders.ACCEPT_ENCODING);
+        if (request.getDispatcherType() == DispatcherType.REQUEST) {
+            response.addHeader(HttpHeaders.VARY, HttpHeaders.ACCEPT_ENCODING);
+        }
         if (!Preconditions.matchesAnyTag(request)) {
             chain.doFilter(request, response);
             return;

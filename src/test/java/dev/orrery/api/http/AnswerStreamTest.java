@@ -35,6 +35,7 @@ class AnswerStreamTest {
     void compressesALongAnswer(String accepted) throws IOException {
         written(accepted).finish();
         assertThat(response.getHeader("Content-Encoding")).isEqualTo("gzip");
+        assertThat(response.getHeader("Vary")).isEqualToIgnoringCase("Accept-Encoding");
         assertThat(unpacked()).isEqualTo(body);
     }
 

@@ -77,7 +77,7 @@ class CachingTest extends ServiceTest {
 
     /** RFC 9110, section 15.4.5. The table and the page are large enough to be compressed. */
     @ParameterizedTest
-    @ValueSource(strings = {FIXED, TABLE, "/index.html"})
+    @ValueSource(strings = {FIXED, TABLE, "/index.html", "/"})
     void aNotModifiedHasTheHeadersOfItsOk(String url) {
         Response ok = request().get(url);
         List<Response> revalidated = List.of(
