@@ -35,6 +35,11 @@ public final class Calendars {
         }
     }
 
+    /** That of the first entry. */
+    public static int sequence(Response response) {
+        return parse(response).getEvents().get(0).getSequence().getValue();
+    }
+
     public static List<String> uids(Response response) {
         return parse(response).getEvents().stream()
                 .map(VEvent::getUid)

@@ -1,6 +1,5 @@
 package dev.orrery.api.data;
 
-import dev.orrery.api.data.folder.CatalogueFile;
 import dev.orrery.api.data.folder.DataState;
 import dev.orrery.api.data.folder.OperatorData;
 import dev.orrery.core.time.TimeScales;
@@ -29,6 +28,9 @@ public class DataRevision {
     /** Keeps the stamp of a fresh build out of the future. */
     private static final Duration HEADROOM = Duration.ofHours(1);
 
+    /** Catalogues older than this at the build all count alike. A few newer ones fit into the headroom. */
+    private static final Duration OLDEST_CATALOGUE = Duration.ofDays(1000);
+
     private static final Pattern TZDB_VERSION = Pattern.compile("(\\d{4})([a-z])");
     private static final Pattern JPL_NUMBER = Pattern.compile("(?i)de(\\d{3})");
     private static final int LETTERS = 26;
@@ -47,14 +49,24 @@ public class DataRevision {
     public Instant stamp() {
         DataState state = data.state();
         long catalogueSteps = data.usedCatalogues()
-                ? state.catalogueFiles().stream().mapToLong(this::steps).sum()
+                ? state.catalogueFiles().stream()
+                        .filter(file -> file.kind().revisesCalendars())
+                        .mapToLong(file -> steps(built, file.medianEpoch()))
+                        .sum()
                 : 0;
         return stampOf(built, state.reference()).plusSeconds(catalogueSteps);
     }
 
-    private long steps(CatalogueFile file) {
-        return Duration.between(built, file.medianEpoch()).toSeconds()
-                / file.kind().epochStep().toSeconds();
+    /** For one satellite's calendar, where each minute of its elements' epoch is a step, wherever they come from. */
+    public Instant stamp(Instant epochOfElements) {
+        return stampOf(built, data.state().reference())
+                .plusSeconds(Math.floorDiv(epochOfElements.getEpochSecond() - built.getEpochSecond(), 60));
+    }
+
+    /** Never negative, so that no file lowers the stamp by being added. */
+    static long steps(Instant built, Instant medianEpoch) {
+        return Math.max(
+                0, Duration.between(built.minus(OLDEST_CATALOGUE), medianEpoch).toDays());
     }
 
     static Instant stampOf(Instant built, OperatorData data) {

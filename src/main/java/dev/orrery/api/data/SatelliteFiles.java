@@ -12,7 +12,6 @@ import dev.orrery.core.time.TimeScales;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
@@ -94,9 +93,9 @@ class SatelliteFiles implements CatalogueFileKind<SatelliteFiles.Group> {
         return 1250;
     }
 
-    /** New elements come every few hours, and each moves the passes in a calendar. */
+    /** A calendar of passes goes by its own satellite's elements. */
     @Override
-    public Duration epochStep() {
-        return Duration.ofHours(1);
+    public boolean revisesCalendars() {
+        return false;
     }
 }

@@ -68,6 +68,14 @@ class DataRevisionTest {
         assertThat(stamp()).isEqualTo(before);
     }
 
+    @Test
+    void aNewerCatalogueCountsAndAnOldOneTakesNothingAway() {
+        Instant lastMonth = BUILT.minus(Duration.ofDays(30));
+        assertThat(DataRevision.steps(BUILT, lastMonth.plus(Duration.ofDays(1))))
+                .isGreaterThan(DataRevision.steps(BUILT, lastMonth));
+        assertThat(DataRevision.steps(BUILT, Instant.EPOCH)).isZero();
+    }
+
     private Instant stamp() {
         return DataRevision.stampOf(BUILT, DataFolder.read(folder.toString()));
     }

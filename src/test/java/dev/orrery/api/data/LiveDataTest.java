@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.awaitility.Awaitility.await;
 
-import dev.orrery.core.objects.Catalogues;
 import dev.orrery.core.time.IersFiles;
+import dev.orrery.testing.Calendars;
 import dev.orrery.testing.Gzip;
 import dev.orrery.testing.ServiceTest;
 import io.restassured.response.Response;
@@ -14,7 +14,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Duration;
-import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -24,7 +23,6 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.function.Function;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -129,23 +127,23 @@ class LiveDataTest extends ServiceTest {
     }
 
     @Test
-    void newerElementsAreANewRevisionOfTheirOwnCalendars(
-            @Autowired Catalogues catalogues, @Autowired DataRevision revision) throws IOException {
-        Function<String, Instant> stampFor = name -> {
-            data.pin();
-            try {
-                assertThat(catalogues.named(name)).hasSize(1);
-                return revision.stamp();
-            } finally {
-                data.unpin();
-            }
-        };
-        Instant satellite = stampFor.apply("norad-900001");
-        Instant moon = stampFor.apply("moon");
+    void newerElementsAreANewRevisionOfTheirOwnCalendars() throws IOException {
+        String passes = "/passes?object=norad-900001&lat=40&lon=3&start=2026-05-01&format=ics";
+        String stars = "/rise-set?object=vega&lat=40&lon=3&date=2026-05-01&format=ics";
+        int first = Calendars.sequence(request().get(passes));
+        int ofStars = Calendars.sequence(request().get(stars));
         write("sets", satellites(1));
         settle();
-        assertThat(stampFor.apply("norad-900001")).isAfter(satellite);
-        assertThat(stampFor.apply("moon")).isEqualTo(moon);
+        int second = Calendars.sequence(request().get(passes));
+        assertThat(second).isGreaterThan(first);
+        try {
+            write("other-sets", satellites(0).replace("90000", "90010"));
+            settle();
+            assertThat(Calendars.sequence(request().get(passes))).isEqualTo(second);
+            assertThat(Calendars.sequence(request().get(stars))).isEqualTo(ofStars);
+        } finally {
+            Files.delete(folder.resolve("other-sets"));
+        }
     }
 
     @Test

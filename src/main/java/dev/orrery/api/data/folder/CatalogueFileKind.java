@@ -5,7 +5,6 @@ import dev.orrery.core.objects.Catalogue;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 
 /**
@@ -38,8 +37,8 @@ public interface CatalogueFileKind<T> {
         return 0;
     }
 
-    /** The least change of a file's median epoch that counts as a new revision in calendars. */
-    default Duration epochStep() {
-        return Duration.ofDays(1);
+    /** Whether a newer file of this kind counts as a revision of the calendars that asked the catalogues. */
+    default boolean revisesCalendars() {
+        return true;
     }
 }

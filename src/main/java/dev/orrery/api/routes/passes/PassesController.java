@@ -46,7 +46,7 @@ class PassesController {
         Format format = Format.of(request.format());
         PassesResult result = service.search(request);
         if (format == Format.ICS) {
-            return result.calendar(timestamps, scales, revision.stamp()).as(format, result.warnings());
+            return result.calendar(timestamps, scales, revision).as(format, result.warnings());
         }
         PassesResponse answer = result.answer(timestamps);
         if (format == Format.TEXT) {

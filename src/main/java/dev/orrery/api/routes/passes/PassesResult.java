@@ -2,6 +2,7 @@ package dev.orrery.api.routes.passes;
 
 import dev.orrery.api.answers.Observer;
 import dev.orrery.api.answers.Timestamps;
+import dev.orrery.api.data.DataRevision;
 import dev.orrery.api.formats.CalendarEntry;
 import dev.orrery.api.formats.ICalendar;
 import dev.orrery.api.formats.LazyLists;
@@ -52,7 +53,7 @@ record PassesResult(
                 warnings);
     }
 
-    ICalendar calendar(Timestamps timestamps, TimeScales scales, Instant revised) {
+    ICalendar calendar(Timestamps timestamps, TimeScales scales, DataRevision revision) {
         String place = UidDigest.ofPlace(observer.latDeg(), observer.lonDeg(), observer.elevationM())
                 .text();
         Map<Long, Integer> inHour = new HashMap<>();
@@ -85,6 +86,7 @@ record PassesResult(
                     "pass"));
         }
         String where = observer.town().orElseGet(() -> Wording.place(observer.latDeg(), observer.lonDeg()));
+        Instant revised = revision.stamp(instant(satellite.epochAt(span.stop()), scales));
         return new ICalendar("Passes", "Orrery: " + satellite.name() + " over " + where, revised, warnings, entries);
     }
 

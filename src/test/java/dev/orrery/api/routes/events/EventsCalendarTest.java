@@ -9,6 +9,7 @@ import io.restassured.response.Response;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 import net.fortuna.ical4j.data.CalendarBuilder;
 import net.fortuna.ical4j.data.ParserException;
@@ -46,6 +47,27 @@ class EventsCalendarTest extends ServiceTest {
         assertThat(uids).contains("solar-eclipse.sun.329@orrery", "march-equinox.sun.26@orrery");
         assertThat(values(entries("start=2025-07-07&stop=2027-02-02&model=keplerian&tz=Asia/Tokyo"), Property.UID))
                 .containsAll(uids);
+    }
+
+    /** The first of each type and body that the released build, commit 114a895, gives for these years. */
+    @Test
+    void releasedUidsStay() {
+        String released = """
+                aphelion.earth.26 apogee.moon.345 conjunction.jupiter.23 conjunction.mars.11 conjunction.neptune.25
+                conjunction.pluto.25 conjunction.saturn.24 conjunction.uranus.25 december-solstice.sun.26
+                first-quarter.moon.322 full-moon.moon.321 greatest-elongation-east.mercury.81
+                greatest-elongation-east.venus.15 greatest-elongation-west.mercury.82
+                greatest-elongation-west.venus.16 inferior-conjunction.mercury.82 inferior-conjunction.venus.16
+                june-solstice.sun.26 last-quarter.moon.321 lunar-eclipse.moon.323 march-equinox.sun.26
+                new-moon.moon.322 opposition.jupiter.23 opposition.mars.12 opposition.neptune.26 opposition.pluto.26
+                opposition.saturn.25 opposition.uranus.26 perigee.moon.345 perihelion.earth.26
+                september-equinox.sun.26 solar-eclipse.sun.323 superior-conjunction.mercury.81
+                superior-conjunction.venus.15
+                """;
+        assertThat(uids("start=2026-01-01&stop=2028-01-01"))
+                .containsAll(Arrays.stream(released.strip().split("\\s+"))
+                        .map(uid -> uid + "@orrery")
+                        .toList());
     }
 
     @Test

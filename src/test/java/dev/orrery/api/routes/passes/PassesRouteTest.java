@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.orrery.core.frames.Geodetic;
+import dev.orrery.testing.Calendars;
 import dev.orrery.testing.OrekitSatellites;
 import dev.orrery.testing.ServiceTest;
 import java.io.IOException;
@@ -71,6 +72,13 @@ class PassesRouteTest extends ServiceTest {
         assertThat(uids).isNotEmpty().doesNotHaveDuplicates().isEqualTo(uids(station("270.2000") + DAY));
         assertThat(uids(station("270.0000") + DAY.replace("lat=40", "lat=40.1")))
                 .doesNotContainAnyElementsOf(uids);
+    }
+
+    @Test
+    void pastedElementsOfALaterEpochAreARevision() {
+        String url = "/passes?format=ics&" + station("270.0000") + DAY;
+        assertThat(Calendars.sequence(request().get(url.replace("24278.000", "24278.001"))))
+                .isGreaterThan(Calendars.sequence(request().get(url)));
     }
 
     @Test
