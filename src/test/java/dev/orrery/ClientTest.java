@@ -127,7 +127,13 @@ class ClientTest extends ServiceTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"mars, mars", "alpha lyr, hip-91262", "position M 31, m31"})
+    @CsvSource({
+        "position --place Madrid vega, hip-91262",
+        "position --date 2024-03-10 mars, mars",
+        "mars, mars",
+        "alpha lyr, hip-91262",
+        "position M 31, m31"
+    })
     void aNameAloneIsShortForItsPosition(String words, String id) throws Exception {
         assertThat(json((words + " --json").split(" ")).get("object").asString())
                 .isEqualTo(id);
@@ -269,7 +275,13 @@ class ClientTest extends ServiceTest {
                 "position --elements @missing | 'missing' cannot be read",
                 "tonight | ORRERY_PLACE",
                 "tonight Madrid | Put --place before it",
-                "tonight --place San Diego | Put quotes around a place",
+                "tonight --place San Diego | --place 'San Diego'",
+                "rise-set --place Athens Georgia | --place 'Athens Georgia'",
+                "rise-set --place Los Angeles | --place 'Los Angeles'",
+                "position --time 2026-12-21 22:00 | --time '2026-12-21 22:00'",
+                "sky --place Madrid --time 22:00 CET | --time '22:00 CET'",
+                "time --time 22:00 CET | --time '22:00 CET'",
+                "events --visible vulcan --place Madrid | objects='vulcan'",
                 "rise-set --place New York | --place 'New York'",
                 "rise-set --place Madrid --days 1 vulcan | Known are sun",
                 "postion mars --days 3 | Did you mean position?",

@@ -67,8 +67,10 @@ public final class AsteroidTable extends SmallBodyTable {
     @Override
     List<Listing> named(NameKey name) {
         String key = withoutPrefix(name);
-        // A name in another script must not pass for the digits in it.
-        if (name.text().chars().anyMatch(character -> character > 0x7f && character != '\u02bb')) {
+        // A time of day, or a name in another script, must not pass for the digits in it.
+        if (name.text()
+                .chars()
+                .anyMatch(character -> character == ':' || (character > 0x7f && character != '\u02bb'))) {
             return List.of();
         }
         if (NUMBER.matcher(key).matches()) {

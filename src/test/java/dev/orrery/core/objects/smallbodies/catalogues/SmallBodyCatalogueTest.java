@@ -68,6 +68,7 @@ class SmallBodyCatalogueTest {
         "CK23A030,comet-c2023a3",
         "CK20P04b,comet-c2020p4-b",
         "432 Testia,''",
+        "4:33,''",
         "asteroid,''"
     })
     void namesFindTheirBodies(String name, String ids) throws IOException {
