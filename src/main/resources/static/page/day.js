@@ -37,23 +37,29 @@ export const readTable = (csv) => readCsv(csv).map((row) => ({ ...row, ...readTi
 /** The wall time at which a night gives way to the next day: sunrise, or noon where there is none. */
 const daybreak = ({ date, rise }) => (rise ? readTimestamp(rise).wall : midnightOf(date) + DAY / 2);
 
+/** A link to the end of a night is rounded up, and must not land in the next. */
+const nightsEnd = (day) => daybreak(day) + (day.rise ? 2000 : 0);
+
 /** The date whose day or night holds the local time `wall`. `today` is that civil day, from /rise-set. */
 export const dateHolding = (wall, today) =>
-  (wall < daybreak(today) ? isoDateText(midnightOf(today.date) - DAY) : today.date);
+  (wall < nightsEnd(today) ? isoDateText(midnightOf(today.date) - DAY) : today.date);
 
 /** From the hour before the sunrise of `date` to the hour after the next. Failing that, the civil day `civilDate`. */
 export async function loadDay(place, date, civilDate, signal) {
   try {
     const dates = { date, days: 2 };
     const sun = await getJson(riseSetUrl('sun', place, dates), signal);
-    const [first, last] = sun.days.map((day) => daybreak(day) / HOUR);
-    const span = { start: wallText(Math.floor(first) * HOUR), stop: wallText(Math.ceil(last) * HOUR) };
-    return await loadSpan(place, dates, span, signal, sun);
+    // One is missing where a zone skipped a date to cross the date line.
+    if (sun.days.length === 2) {
+      const [first, last] = [daybreak(sun.days[0]) / HOUR, nightsEnd(sun.days[1]) / HOUR];
+      const span = { start: wallText(Math.floor(first) * HOUR), stop: wallText(Math.ceil(last) * HOUR) };
+      return await loadSpan(place, dates, span, signal, sun);
+    }
   } catch (error) {
     // The service's years end within the span, or the clocks skip one of its ends.
     if (!error.isBadInput) throw error;
-    return loadSpan(place, { date: civilDate, days: 1 }, { start: civilDate, stop: `${civilDate}T24:00` }, signal);
   }
+  return loadSpan(place, { date: civilDate, days: 1 }, { start: civilDate, stop: `${civilDate}T24:00` }, signal);
 }
 
 async function loadSpan(place, dates, span, signal, sun) {

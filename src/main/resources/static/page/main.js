@@ -90,9 +90,11 @@ function fail(error) {
   if (!(error instanceof Problem)) reportError(error);
 }
 
-function setBusy(isBusy) {
-  byId('view').setAttribute('aria-busy', isBusy);
-  byId('status').textContent = isBusy && !view ? 'Working out the sky…' : '';
+const isBusy = () => byId('view').ariaBusy === 'true';
+
+function setBusy(busy) {
+  byId('view').setAttribute('aria-busy', busy);
+  byId('status').textContent = busy && !view ? 'Working out the sky…' : '';
 }
 
 function go(query, ...fallbacks) {
@@ -102,11 +104,18 @@ function go(query, ...fallbacks) {
 
 /** Opens an object's card, or closes the card. The sky stays as it is. */
 function choose(object) {
-  if (wanted !== view?.query) return go({ ...wanted, object });
+  if (object) showDomeAboveCard();
+  // A place that is still loading counts, but not one that was refused.
+  if (wanted !== view?.query) return go({ ...(view && !isBusy() ? view.query : wanted), object });
   wanted = { ...view.query, object };
   view = { ...view, query: wanted };
   writeUrl(wanted);
   drawChosen(view);
+}
+
+/** With one column the card covers the lower part of the screen. */
+function showDomeAboveCard() {
+  if (getComputedStyle(byId('card')).position === 'fixed') byId('dome').scrollIntoView();
 }
 
 /** Runs `action` unless something else is asked for first. */
@@ -183,6 +192,7 @@ document.addEventListener('click', (event) => {
   event.preventDefault();
   go(readUrl(link.search));
   scrollTo({ top: 0 });
+  if (wanted.object) showDomeAboveCard();
 });
 addEventListener('popstate', () => open(readUrl(location.search)));
 
@@ -194,7 +204,7 @@ const resizing = new ResizeObserver(() => {
 for (const id of ['chart', 'dome']) resizing.observe(byId(id));
 
 function followTheClock() {
-  if (view && wanted === view.query && !wanted.time && !document.hidden && byId('view').ariaBusy !== 'true') {
+  if (view && wanted === view.query && !wanted.time && !document.hidden && !isBusy()) {
     refresh(loading.begin());
   }
 }

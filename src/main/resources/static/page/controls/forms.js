@@ -12,8 +12,8 @@ const fields = byId('query').elements;
 
 /** `change` takes the part of the query that is new, and `choose` an object's name. */
 export function connectForms({ change, choose, fail }) {
-  suggest(byId('town'), findTowns, (place) => change({ ...NOWHERE, place }));
-  suggest(byId('search'), findObjects, (object) => {
+  suggest(byId('town'), { find: findTowns, read: readTown }, (place) => change({ ...NOWHERE, place }));
+  suggest(byId('search'), { find: findObjects, read: readObject }, (object) => {
     byId('search').value = '';
     choose(object);
   });
@@ -33,6 +33,9 @@ export function unfoldForm(isOpen) {
   byId('query').hidden = !isOpen;
   byId('chooser').setAttribute('aria-expanded', isOpen);
 }
+
+const readTown = (place, signal) => getJson(urlOf('time', { place }), signal);
+const readObject = (objects, signal) => getJson(urlOf('position', { objects }), signal);
 
 async function findTowns(q, signal) {
   const { places } = await getJson(urlOf('places', { q, limit: SUGGESTIONS }), signal);

@@ -7,16 +7,19 @@ const TYPING_REST_MILLIS = 150;
 
 /**
  * `find(text, signal)` gives [{value, label, detail}]. `pick` gets the value of the chosen one, or else the text as
- * typed, which the service may well understand.
+ * typed, which the service may well understand. Only if `read(text, signal)` refuses it, the first one shown is taken.
  */
-export function suggest(input, find, pick) {
+export function suggest(input, { find, read }, pick) {
   const list = byId(input.getAttribute('aria-controls'));
   const searching = new Latest();
+  const reading = new Latest();
   let choices = [];
   let active = -1;
+  let offeredFor = '';
 
-  function offer(found) {
+  function offer(found, text = '') {
     choices = found;
+    offeredFor = text;
     list.replaceChildren(...choices.map(({ value, label, detail }, i) => {
       const option = html('li', { role: 'option', id: `${list.id}-${i}` }, label, ' ', html('small', {}, detail));
       option.addEventListener('click', () => finish(value));
@@ -39,6 +42,7 @@ export function suggest(input, find, pick) {
   }
 
   function finish(value) {
+    reading.cancel();
     close();
     // Puts a phone's keyboard away.
     if (matchMedia('(pointer: coarse)').matches) input.blur();
@@ -46,11 +50,12 @@ export function suggest(input, find, pick) {
   }
 
   input.addEventListener('input', () => {
+    reading.cancel();
     const signal = searching.begin();
     const text = input.value.trim();
     if (!text) return close();
     activate(-1);
-    setTimeout(() => find(text, signal).then(offer, (error) => {
+    setTimeout(() => find(text, signal).then((found) => offer(found, text), (error) => {
       if (signal.aborted) return;
       // Typing goes on without suggestions, and Enter reports any fault.
       if (error instanceof Problem) offer([]);
@@ -69,7 +74,11 @@ export function suggest(input, find, pick) {
   });
   input.form.addEventListener('submit', (event) => {
     event.preventDefault();
-    finish(choices[active]?.value ?? input.value.trim());
+    const text = input.value.trim();
+    if (active >= 0 || !choices.length || text !== offeredFor) return finish(choices[active]?.value ?? text);
+    const [first] = choices;
+    const signal = reading.begin();
+    read(text, signal).then(() => finish(text), () => signal.aborted || finish(first.value));
   });
   input.addEventListener('focus', () => input.select());
   input.addEventListener('blur', close);

@@ -11,10 +11,16 @@ export function drawSummary({ clockChange, bodies }) {
   byId('day-summary').textContent = describeSun(bodies.sun.riseSet) + (clockChange ? change : '');
 }
 
-function describeSun({ days: [{ status, events, secondsUp }, tomorrow], nextRise, nextSet }) {
-  const next = (verb, time) => (time ? ` It next ${verb} on ${dateText(readTimestamp(time).wall)}.` : '');
-  if (status === 'always-up') return `Midnight sun: the Sun does not set.${next('sets', tomorrow?.set ?? nextSet)}`;
-  if (status === 'always-down') return `Polar night: the Sun does not rise.${next('rises', tomorrow?.rise ?? nextRise)}`;
+/** The day runs from its sunrise, so near the poles its sunset may come after midnight. */
+function describeSun({ days, nextRise, nextSet }) {
+  const [{ status, rise, events, secondsUp }, tomorrow] = days;
+  const until = (time) => (time ? ` until ${clockOf(time)} on ${dateText(readTimestamp(time).wall)}` : '');
+  if (status === 'always-up') return `Midnight sun: the Sun stays up${until(tomorrow?.set ?? nextSet)}.`;
+  if (status === 'always-down') return `Polar night: the Sun stays down${until(tomorrow?.rise ?? nextRise)}.`;
+  const since = (time) => readTimestamp(time).instant - readTimestamp(rise).instant;
+  const set = rise && days.flatMap((day) => day.events).find(({ type, time }) => type === 'set' && since(time) > 0)?.time;
+  if (set) return `The Sun rises at ${clockOf(rise)} and sets at ${clockOf(set)}: ${durationText(since(set))} of daylight.`;
+  if (rise && tomorrow) return `The Sun rises at ${clockOf(rise)} and stays up${until(nextSet)}.`;
   const crossings = events
     .filter(({ type }) => type === 'rise' || type === 'set')
     .map(({ type, time }) => `${type}s at ${clockOf(time)}`);

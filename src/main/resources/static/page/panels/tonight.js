@@ -21,15 +21,16 @@ let axis = null;
 export function showTonight(day, query) {
   // The middle of the span lies in this night or in the day before it.
   const url = urlOf('tonight', { ...day.place, time: day.timeText((day.start + day.end) / 2), limit: MOST_OBJECTS });
-  const midnight = midnightOf(day.dates.date);
   showSource('tonight', url);
-  byId('tonight-date').textContent = `The night of ${weekdayText(midnight)} ${shortDateText(midnight)}`;
+  drawHeading(midnightOf(day.dates.date));
   return objectList.load(async (signal) => {
     const answer = await getJson(url, signal).catch((error) => {
       if (!signal.aborted) clear();
       throw error;
     });
     const { night, objects, passes, events } = answer;
+    // On the clock of a far zone, the night may begin on the date after its day's sunrise.
+    drawHeading(midnightOf(answer.date));
     axis = [night.start ? instantOf(night.start) : day.start, night.end ? instantOf(night.end) : day.end];
     byId('tonight').style.setProperty('--track', day.lightGradient(...axis));
     byId('tonight-axis').replaceChildren(...(objects.length ? hourMarks(day) : []));
@@ -37,6 +38,10 @@ export function showTonight(day, query) {
     listPasses(passes, query);
     return { items: objects.map((object) => objectItem(object, query)), note: summary(answer), warnings: answer.warnings };
   });
+}
+
+function drawHeading(midnight) {
+  byId('tonight-date').textContent = `The night of ${weekdayText(midnight)} ${shortDateText(midnight)}`;
 }
 
 /** As a `time` parameter, the first full darkness of the night under way or coming; failing that, its middle. */

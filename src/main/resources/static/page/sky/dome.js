@@ -20,6 +20,8 @@ const FINGER_RADIUS = 22;
 
 /** What can be tapped: {object, x, y, magnitude}. */
 let targets = [];
+/** Their names can be tapped too. */
+let space = new LabelSpace(() => false);
 
 /** `atlas` and `chosen`, the object whose card is open, are null until they have come. */
 export function drawDome({ day, instant, sky }, light, { atlas, chosen }) {
@@ -35,7 +37,7 @@ export function drawDome({ day, instant, sky }, light, { atlas, chosen }) {
     radius: markRadius(body, sky[body]) * Math.min(1, 0.4 + size / 900),
   }));
   const ring = chosen && ringAround(chosen, marks, { instant, toHorizon, radius });
-  const space = new LabelSpace(({ x, y }) => Math.hypot(x, y) < radius);
+  space = new LabelSpace(({ x, y }) => Math.hypot(x, y) < radius);
   const labels = labelsFor(ring ? [ring, ...marks.filter(({ body }) => body !== chosen.object)] : marks, space);
 
   dome.setAttribute('viewBox', `${-size / 2} ${-size / 2} ${size} ${size}`);
@@ -65,10 +67,10 @@ function ringAround({ object, name, kind, apparent, track }, marks, { instant, t
   }
   if (kind === 'satellite') {
     const direction = track && directionOnTrack(track, instant);
-    return direction && { name, ...project(direction, radius), radius: 5 };
+    return direction && { object, name, ...project(direction, radius), radius: 5 };
   }
   const point = projectVector(apply(toHorizon, vectorOf(apparent.raDeg, apparent.decDeg)), radius);
-  return point.up > 0 ? { name, ...point, radius: 9 } : null;
+  return point.up > 0 ? { object, name, ...point, radius: 9 } : null;
 }
 
 function sunPath(day, radius) {
@@ -98,5 +100,6 @@ export function objectAt({ clientX, clientY }) {
   const pointer = new DOMPoint(clientX, clientY).matrixTransform(byId('dome').getScreenCTM().inverse());
   const distance = ({ x, y }) => Math.hypot(x - pointer.x, y - pointer.y);
   const cost = (target) => distance(target) + 2.5 * target.magnitude;
-  return targets.filter((target) => distance(target) < FINGER_RADIUS).sort((a, b) => cost(a) - cost(b))[0]?.object ?? '';
+  const [nearest] = targets.filter((target) => distance(target) < FINGER_RADIUS).sort((a, b) => cost(a) - cost(b));
+  return space.objectAt(pointer) ?? nearest?.object ?? '';
 }

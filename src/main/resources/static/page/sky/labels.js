@@ -29,11 +29,16 @@ export class LabelSpace {
     this.#taken.push(box);
   }
 
-  /** Takes the first of the boxes that is free, if any. */
-  claim(boxes) {
+  /** Takes the first of the boxes that is free, if any. `object` is the id of what it names, if that has a card. */
+  claim(boxes, object) {
     const box = boxes.find((one) => cornersOf(one).every(this.isInside) && !this.#taken.some((other) => overlap(one, other)));
-    if (box) this.reserve(box);
+    if (box) this.reserve({ ...box, object });
     return box;
+  }
+
+  /** The id of the object whose name covers a point, if any. */
+  objectAt({ x, y }) {
+    return this.#taken.find((box) => box.object && overlap(box, { x, y, width: 0, height: 0 }))?.object;
   }
 }
 
@@ -41,7 +46,7 @@ export class LabelSpace {
 export function labelsFor(marks, space) {
   for (const { x, y, radius } of marks) space.reserve({ x, y, width: 2 * radius, height: 2 * radius });
   return marks.flatMap((mark) => {
-    const box = space.claim(candidates(mark));
+    const box = space.claim(candidates(mark), mark.body ?? mark.object);
     return box ? draw(mark, box) : [];
   });
 }

@@ -106,12 +106,12 @@ function writer(context, space, scale) {
     const height = size * Math.max(scale, 0.88);
     Object.assign(context, { textAlign: 'center', textBaseline: 'middle', fillStyle: colour });
     Object.assign(context, { font: `${style} ${height}px ${FONT_FAMILY}`, letterSpacing: `${spacing}px` });
-    for (const { entry: { name }, x, y, opacity } of items) {
+    for (const { entry: { name, object }, x, y, opacity } of items) {
       const width = context.measureText(name).width + 2;
       const shifts = gap
         ? [[gap + width / 2, 0], [-gap - width / 2, 0], [0, gap + height / 2], [0, -gap - height / 2]]
         : [[0, 0], [0, height], [0, -height], [width / 2, 0], [-width / 2, 0]];
-      const box = space.claim(shifts.map(([dx, dy]) => ({ x: x + dx, y: y + dy, width, height: height + 2 })));
+      const box = space.claim(shifts.map(([dx, dy]) => ({ x: x + dx, y: y + dy, width, height: height + 2 })), object);
       context.globalAlpha = 0.9 * opacity;
       if (box) context.fillText(name, box.x, box.y);
     }

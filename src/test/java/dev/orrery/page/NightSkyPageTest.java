@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
@@ -156,5 +157,49 @@ class NightSkyPageTest extends PageTest {
         assertThat(shapes.along("#dome .pass .sunlit", 1).distanceTo(shapes.onDome(10, 33.6)))
                 .isLessThan(3);
         assertThat(browser.findAll("#dome .chosen")).hasSize(1);
+        assertThat(browser.number("document.getElementById('slider').getBoundingClientRect().bottom"))
+                .isLessThan(browser.number("document.getElementById('card').getBoundingClientRect().top"));
+    }
+
+    @Test
+    void aNameOnTheDomeOpensItsObject() {
+        open("place=Madrid&time=2026-12-21T23:30");
+        for (String body : List.of("Mars", "Jupiter", "Moon")) {
+            Shapes.Point name = shapes.centre("#dome .label.body-" + body.toLowerCase(Locale.ROOT));
+            browser.clickAt(name.x(), name.y());
+            waitUntilDrawn();
+            assertThat(browser.text("#card-name")).isEqualTo(body);
+        }
+    }
+
+    @Test
+    void enterTakesTheFirstSuggestionForATextThatIsRefused() {
+        open("time=2024-03-10T21:00");
+        browser.find("#town").sendKeys("Barcel");
+        browser.waitUntil("document.querySelector('#towns li')?.textContent.startsWith('Barcelona')");
+        browser.find("#town").sendKeys(Keys.ENTER);
+        browser.waitUntil("document.title.includes('Barcelona')");
+
+        submit("place", "Qqqqqq");
+        browser.find("#search").sendKeys("jup");
+        browser.waitUntil("document.querySelector('#matches li')?.textContent.startsWith('Jupiter')");
+        browser.find("#search").sendKeys(Keys.ENTER);
+        browser.waitUntil("document.getElementById('card-name').textContent === 'Jupiter'");
+        waitUntilDrawn();
+        assertThat(browser.text("h1")).contains("Barcelona");
+        assertOnlyFailedRequestsWereLogged();
+    }
+
+    /** Venus was a morning star then, so it is highest at sunrise. Sydney's Sun sets at about 07:00 UTC in June. */
+    @Test
+    void theNightKeepsItsDate() {
+        open("place=Madrid&time=2026-12-21T22:00");
+        browser.find("#tonight a[href$='object=venus']").click();
+        waitUntilDrawn();
+        assertThat(browser.text(".moment")).contains("22 December");
+        assertThat(browser.text("#tonight-date")).isEqualTo("The night of Monday 21 Dec");
+
+        open("place=Sydney&tz=UTC&time=2026-06-21T12:00");
+        assertThat(browser.text("#tonight-date")).isEqualTo("The night of Sunday 21 Jun");
     }
 }

@@ -7,6 +7,8 @@ import java.io.File;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import tools.jackson.databind.JsonNode;
@@ -145,6 +147,23 @@ class SkyPageTest extends PageTest {
         assertThat(browser.findAll("#chart .band:not(.light-day)")).isEmpty();
         assertThat(browser.number("document.documentElement.scrollWidth - document.documentElement.clientWidth"))
                 .isZero();
+    }
+
+    /** In mid-June the Sun sets over Reykjavik just after midnight, and rises before three. */
+    @Test
+    void aSunsetAfterMidnightBelongsToItsDay() {
+        open("place=Reykjavik&time=2026-06-16T23:00");
+        assertThat(browser.text("#day-summary")).matches("The Sun rises at 02:5. and sets at 00:0.: 21 h 0. min.*");
+    }
+
+    /** Samoa had no 30 December 2011. */
+    @ParameterizedTest
+    @CsvSource({"2011-12-29T22:00, Thursday 29 December", "2011-12-31T03:00, Saturday 31 December"})
+    void daysAroundASkippedDateDraw(String time, String date) {
+        open("place=Apia&time=" + time);
+        assertThat(browser.text(".moment")).contains(time.substring(11), date);
+        assertThat(browser.text("[role=alert]")).isEmpty();
+        assertOnlyFailedRequestsWereLogged();
     }
 
     /** Britain's clocks went back from 02:00 to 01:00 on 27 October 2024. */
