@@ -37,8 +37,9 @@ export const readTable = (csv) => readCsv(csv).map((row) => ({ ...row, ...readTi
 /** The wall time at which a night gives way to the next day: sunrise, or noon where there is none. */
 const daybreak = ({ date, rise }) => (rise ? readTimestamp(rise).wall : midnightOf(date) + DAY / 2);
 
-/** A link to the end of a night is rounded up, and must not land in the next. */
-const nightsEnd = (day) => daybreak(day) + (day.rise ? 2000 : 0);
+/** A link to the end of a night is rounded up to the second, and must not land in the next. */
+const LINK_MARGIN_MILLIS = 2000;
+const nightsEnd = (day) => daybreak(day) + (day.rise ? LINK_MARGIN_MILLIS : 0);
 
 /** The date whose day or night holds the local time `wall`. `today` is that civil day, from /rise-set. */
 export const dateHolding = (wall, today) =>

@@ -129,6 +129,8 @@ class ClientTest extends ServiceTest {
     @ParameterizedTest
     @CsvSource({
         "position --place Madrid vega, hip-91262",
+        "--place Madrid position mars, mars",
+        "--place=Madrid mars, mars",
         "position --date 2024-03-10 mars, mars",
         "mars, mars",
         "alpha lyr, hip-91262",
@@ -277,6 +279,8 @@ class ClientTest extends ServiceTest {
                 "tonight Madrid | Put --place before it",
                 "tonight --place San Diego | --place 'San Diego'",
                 "rise-set --place Athens Georgia | --place 'Athens Georgia'",
+                "rise-set --place=Santa Barbara | --place 'Santa Barbara'",
+                "--place Santa Barbara | --place 'Santa Barbara'",
                 "rise-set --place Los Angeles | --place 'Los Angeles'",
                 "position --time 2026-12-21 22:00 | --time '2026-12-21 22:00'",
                 "sky --place Madrid --time 22:00 CET | --time '22:00 CET'",
